@@ -1,0 +1,5 @@
+/** Translatable texts. */
+@NullMarked
+package org.isolab.text;
+
+import org.jspecify.annotations.NullMarked;
