@@ -1,0 +1,96 @@
+package org.isolab.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.isolab.text.Texts;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * Runs one command. A command writes to its {@code spec.commandLine().getOut()} and {@code getErr()}, and reports bad
+ * input by throwing {@link BadInput} or an {@link IOException} with a message for the user.
+ */
+@Command(
+        name = "isolab",
+        description = "A lab for function-based geometry. With no command, or with a file, it opens the window.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Cli {
+    private static final Texts TEXTS = Texts.of("cli");
+    private static final int FAILURE = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Cli() {}
+
+    /** Runs on the standard streams, in UTF-8 whatever the system's encoding, and returns the exit code. */
+    public static int run(String... arguments) {
+        return run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return new CommandLine(new Cli())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler(Cli::refuseArguments)
+                    .setExecutionExceptionHandler(Cli::report)
+                    .execute(arguments);
+        } catch (OutOfMemoryError full) {
+            err.println("isolab: " + TEXTS.get("memory"));
+            return FAILURE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)), true);
+    }
+
+    private static int refuseArguments(ParameterException mistake, String[] arguments) {
+        CommandLine command = mistake.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("isolab: " + mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, err);
+        err.println(TEXTS.get("see.help", command.getCommandSpec().qualifiedName()));
+        return BAD_INPUT;
+    }
+
+    private static int report(Exception failure, CommandLine command, ParseResult parsed) {
+        if (failure instanceof BadInput || failure instanceof IOException) {
+            command.getErr().println(failure.getMessage());
+            return BAD_INPUT;
+        }
+        command.getErr().println("isolab: " + TEXTS.get("internal", failure));
+        if (Boolean.getBoolean("isolab.debug")) {
+            failure.printStackTrace(command.getErr());
+        }
+        return FAILURE;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Cli.class.getPackage().getImplementationVersion();
+            return new String[] {("Isolab " + Objects.requireNonNullElse(version, "")).strip()};
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The application's entry point. */
+@NullMarked
+package org.isolab;
+
+import org.jspecify.annotations.NullMarked;

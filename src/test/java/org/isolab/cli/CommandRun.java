@@ -1,0 +1,16 @@
+package org.isolab.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** What one command line printed and returned. */
+record CommandRun(int exit, String out, String err) {
+    static CommandRun of(Object... arguments) {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
+        int exit = Cli.run(new PrintWriter(out), new PrintWriter(err), words);
+        return new CommandRun(exit, out.toString(), err.toString());
+    }
+}
