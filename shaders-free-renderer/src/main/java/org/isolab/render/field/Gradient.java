@@ -7,7 +7,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** The gradient of a field, as three more fields. */
@@ -18,7 +17,7 @@ final class Gradient {
     /** @param finite whether the field is sure to have a finite value, short of overflow */
     private record Known(Point gradient, boolean finite) {}
 
-    private final Map<Field, Known> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Field, Known> known = new IdentityHashMap<>();
 
     private Gradient() {}
 
