@@ -1,0 +1,208 @@
+package org.isolab.language;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.isolab.language.Expr.Form;
+import org.isolab.language.Lexeme.Type;
+
+/** Reads statements by precedence climbing. Chains are read in a loop; only nesting recurses, and that is limited. */
+final class Parser {
+    private static final int LOOSEST = 1;
+    private static final int UNARY = 5;
+
+    private final List<Lexeme> lexemes = new ArrayList<>();
+    private final SyntaxErrors errors;
+    private int position;
+    private int statementStart;
+    private int brackets;
+    private int nesting;
+
+    private Parser(String text, List<Lexeme> all) {
+        for (Lexeme lexeme : all) {
+            if (lexeme.type() != Type.COMMENT) {
+                lexemes.add(lexeme);
+            }
+        }
+        errors = new SyntaxErrors(text, lexemes);
+    }
+
+    static List<Statement> parse(String text, List<Lexeme> lexemes) {
+        return new Parser(text, lexemes).statements();
+    }
+
+    /** How tightly a binary operator other than {@code ^} binds; 0 for anything else. */
+    static int precedence(Lexeme lexeme) {
+        return switch (lexeme.symbol()) {
+            case '|' -> LOOSEST;
+            case '&', '\\' -> 2;
+            case '+', '-' -> 3;
+            case '*', '/' -> 4;
+            default -> 0;
+        };
+    }
+
+    private List<Statement> statements() {
+        List<Statement> statements = new ArrayList<>();
+        while (peek().type() != Type.END) {
+            if (peek().is(';')) {
+                position++;
+                continue;
+            }
+            statementStart = position;
+            statements.add(statement());
+            Lexeme after = peek();
+            if (!after.startsLine() && after.type() != Type.END && !after.is(';')) {
+                throw errors.afterValue(statementStart, position);
+            }
+        }
+        return statements;
+    }
+
+    private Statement statement() {
+        Expr head = expression(LOOSEST);
+        if (!peek().is('=')) {
+            return new Statement(null, null, head);
+        }
+        if (head.form() == Form.NAME) {
+            position++;
+            return new Statement(head, null, expression(LOOSEST));
+        }
+        if (head.form() != Form.CALL || head.first().form() != Form.NAME) {
+            throw errors.afterValue(statementStart, position);
+        }
+        if (head.arguments().size() > Limits.PARAMETERS) {
+            throw Messages.error(head.first().span(), "limit.parameters", Limits.PARAMETERS);
+        }
+        Set<String> seen = new HashSet<>();
+        for (Expr parameter : head.arguments()) {
+            if (parameter.form() != Form.NAME) {
+                throw Messages.error(parameter.span(), "syntax.parameter");
+            }
+            if (!seen.add(parameter.text())) {
+                throw Messages.error(parameter.span(), "syntax.parameterTwice", parameter.text());
+            }
+        }
+        position++;
+        return new Statement(head.first(), head.arguments(), expression(LOOSEST));
+    }
+
+    private Expr expression(int loosest) {
+        Expr left = operand();
+        while (precedence(peek()) >= loosest) {
+            Lexeme operator = next();
+            left = binary(operator.text(), left, expression(precedence(operator) + 1));
+        }
+        return left;
+    }
+
+    /** Signs, then a value with its calls and powers. */
+    private Expr operand() {
+        if (nesting++ > Limits.NESTING) {
+            throw Messages.error(peek().span(), "limit.nesting", Limits.NESTING);
+        }
+        Expr result;
+        if (peek().is('-') || peek().is('~') || peek().is('+')) {
+            Lexeme sign = next();
+            Expr signed = expression(UNARY);
+            result = new Expr(
+                    Form.UNARY, sign.text(), List.of(signed), sign.span().to(signed.span()));
+        } else {
+            result = withSuffixes(value());
+            if (peek().is('^')) {
+                position++;
+                result = binary("^", result, operand());
+            }
+        }
+        nesting--;
+        return result;
+    }
+
+    private Expr withSuffixes(Expr value) {
+        Expr result = value;
+        while (brackets > 0 || !peek().startsLine()) {
+            if (peek().is('(')) {
+                List<Expr> parts = new ArrayList<>();
+                parts.add(result);
+                Span whole = result.span().to(items(parts, true));
+                result = new Expr(Form.CALL, "", parts, whole);
+            } else if (peek().type() == Type.EXPONENT) {
+                Lexeme exponent = next();
+                result = binary("^", result, Expr.leaf(Form.NUMBER, exponent.text(), exponent.span()));
+            } else {
+                break;
+            }
+        }
+        return result;
+    }
+
+    private Expr value() {
+        Lexeme first = peek();
+        if (first.opens()) {
+            List<Expr> items = new ArrayList<>();
+            Span whole = items(items, false);
+            if (first.is('(') && items.isEmpty()) {
+                throw Messages.error(whole, "syntax.emptyBrackets");
+            }
+            Form form = first.is('[') ? Form.LIST : items.size() == 1 ? Form.GROUP : Form.VECTOR;
+            return new Expr(form, "", items, whole);
+        }
+        Form form =
+                switch (first.type()) {
+                    case NUMBER -> Form.NUMBER;
+                    case NAME -> Form.NAME;
+                    case TEXT -> Form.TEXT;
+                    default -> throw errors.missingValue(statementStart, position);
+                };
+        position++;
+        return Expr.leaf(form, first.text(), first.span());
+    }
+
+    /** Reads from an opening bracket to its closing one, and returns the span of both. */
+    private Span items(List<Expr> items, boolean mayBeNamed) {
+        Lexeme open = next();
+        brackets++;
+        while (!peek().closes()) {
+            if (mayBeNamed
+                    && peek().type() == Type.NAME
+                    && lexemes.get(position + 1).is('=')) {
+                Lexeme name = next();
+                position++;
+                Expr value = expression(LOOSEST);
+                items.add(new Expr(Form.NAMED_ARGUMENT, name.text(), List.of(value), name.span()));
+            } else {
+                items.add(expression(LOOSEST));
+            }
+            if (peek().is(',')) {
+                position++;
+            } else if (!peek().closes()) {
+                throw errors.afterValue(statementStart, position);
+            }
+        }
+        String wanted = open.is('(') ? ")" : "]";
+        if (!peek().text().equals(wanted)) {
+            throw Messages.mendable(
+                    peek().span(),
+                    wanted,
+                    "syntax.wrongBracket",
+                    open.text(),
+                    open.span().line(),
+                    open.span().column());
+        }
+        brackets--;
+        return open.span().to(next().span());
+    }
+
+    private static Expr binary(String operator, Expr left, Expr right) {
+        return new Expr(Form.BINARY, operator, List.of(left, right), left.span().to(right.span()));
+    }
+
+    private Lexeme peek() {
+        return lexemes.get(position);
+    }
+
+    private Lexeme next() {
+        return lexemes.get(position++);
+    }
+}
