@@ -1,0 +1,77 @@
+package org.isolab.render.trace;
+
+/** The picture while it is drawn, in square tiles. Threads write to different tiles. */
+final class Film {
+    static final int TILE = 64;
+
+    /** The difference in an 8-bit channel between neighbours that makes an edge. */
+    private static final int CONTRAST = 10;
+
+    final int width;
+    final int height;
+    final int[] argb;
+    final float[] depth;
+
+    /** The pixels to sample again: one word for each row of a tile. */
+    private final long[] chosen;
+
+    Film(Shot shot) {
+        width = shot.width;
+        height = shot.height;
+        argb = new int[width * height];
+        depth = new float[shot.depth ? argb.length : 0];
+        chosen = new long[shot.samples > 1 ? tileCount() * TILE : 0];
+    }
+
+    int tileCount() {
+        return tilesAcross() * ((height + TILE - 1) / TILE);
+    }
+
+    int left(int tile) {
+        return tile % tilesAcross() * TILE;
+    }
+
+    int top(int tile) {
+        return tile / tilesAcross() * TILE;
+    }
+
+    void choose(int tile, int x, int y) {
+        chosen[tile * TILE + y % TILE] |= 1L << (x % TILE);
+    }
+
+    boolean isChosen(int tile, int x, int y) {
+        return (chosen[tile * TILE + y % TILE] >>> (x % TILE) & 1) != 0;
+    }
+
+    /** Chooses the tile's pixels that differ from one of their eight neighbours. */
+    void chooseEdges(int tile) {
+        for (int y = top(tile); y < Math.min(top(tile) + TILE, height); y++) {
+            for (int x = left(tile); x < Math.min(left(tile) + TILE, width); x++) {
+                if (isEdge(x, y)) {
+                    choose(tile, x, y);
+                }
+            }
+        }
+    }
+
+    private boolean isEdge(int x, int y) {
+        int own = argb[y * width + x];
+        for (int row = Math.max(y - 1, 0); row <= Math.min(y + 1, height - 1); row++) {
+            for (int column = Math.max(x - 1, 0); column <= Math.min(x + 1, width - 1); column++) {
+                int other = argb[row * width + column];
+                if (other != own && (differs(own, other, 16) || differs(own, other, 8) || differs(own, other, 0))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean differs(int one, int other, int shift) {
+        return Math.abs((one >> shift & 0xFF) - (other >> shift & 0xFF)) > CONTRAST;
+    }
+
+    private int tilesAcross() {
+        return (width + TILE - 1) / TILE;
+    }
+}

@@ -1,0 +1,71 @@
+package org.isolab.render.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.isolab.render.scene.Box;
+import org.isolab.render.tape.BoxRanges;
+import org.isolab.render.tape.Tape;
+import org.jspecify.annotations.Nullable;
+
+/** A tree of boxes that hold all surfaces. Each leaf has a tape shortened for it, which makes many solids cheap. */
+sealed interface Region {
+    /** Splitting further makes batches too small to gain from it. */
+    int SHORT_ENOUGH = 64;
+
+    /** How many splits in a row may fail to shorten a tape. */
+    int PATIENCE = 4;
+
+    int MAX_DEPTH = 18;
+
+    Box box();
+
+    /** A piece of one solid's surface. */
+    record Leaf(Box box, Tape tape, int solid) implements Region {}
+
+    record Fork(Box box, int axis, Region lower, Region upper) implements Region {}
+
+    /** The tree for one solid, or null if it has no surface in the box. */
+    static @Nullable Region of(Tape signs, Box box, int solid) {
+        Box tight = Hull.of(signs, box, signs.size() > 4 * SHORT_ENOUGH ? 2 : 4);
+        return tight == null ? null : split(signs, tight, 1e-3 * tight.diagonal(), solid, 0, PATIENCE);
+    }
+
+    /** One tree over those of several solids. */
+    static Region over(List<Region> regions) {
+        if (regions.size() == 1) {
+            return regions.get(0);
+        }
+        Box all = regions.stream().map(Region::box).reduce(Box::hull).orElseThrow();
+        int axis = Boxes.longestAxis(all);
+        List<Region> sorted = new ArrayList<>(regions);
+        sorted.sort(Comparator.comparingDouble(region -> region.box().centre().get(axis)));
+        int half = sorted.size() / 2;
+        return new Fork(all, axis, over(sorted.subList(0, half)), over(sorted.subList(half, sorted.size())));
+    }
+
+    private static @Nullable Region split(Tape outer, Box cell, double margin, int solid, int depth, int patience) {
+        Box padded = cell.grown(margin);
+        BoxRanges ranges = outer.over(padded);
+        if (ranges.isOutside() || ranges.isInside()) {
+            return null;
+        }
+        Tape tape = ranges.shortened();
+        Leaf whole = new Leaf(padded, tape, solid);
+        int tries = tape.size() < 0.85 * outer.size() ? PATIENCE : patience - 1;
+        if (tape.size() <= SHORT_ENOUGH || depth == MAX_DEPTH || tries == 0) {
+            return whole;
+        }
+        int axis = Boxes.longestAxis(cell);
+        Region lower = split(tape, Boxes.half(cell, axis, false), margin, solid, depth + 1, tries);
+        Region upper = split(tape, Boxes.half(cell, axis, true), margin, solid, depth + 1, tries);
+        if (lower == null || upper == null) {
+            return lower == null ? upper : lower;
+        }
+        Box both = lower.box().hull(upper.box());
+        boolean futile = lower instanceof Leaf first
+                && upper instanceof Leaf second
+                && first.tape.size() + second.tape.size() > 1.7 * tape.size();
+        return futile ? new Leaf(both, tape, solid) : new Fork(both, axis, lower, upper);
+    }
+}

@@ -1,0 +1,70 @@
+package org.isolab.render.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isolab.render.scene.Box;
+import org.isolab.render.scene.Camera;
+import org.isolab.render.scene.Scene;
+import org.isolab.render.scene.Vec3;
+
+/**
+ * A scene made ready to draw. Keep it while only the camera moves. Safe to share between threads.
+ *
+ * <pre>{@code
+ * Renderer renderer = Renderer.of(scene);
+ * Picture picture = renderer.render(Shot.of(renderer.camera(), 640, 480).withSamples(16));
+ * }</pre>
+ */
+public final class Renderer {
+    private static final Vec3 DEFAULT_SIDE = new Vec3(0.5, -0.74, 0.45);
+
+    private final Scene scene;
+    private final World world;
+
+    private Renderer(Scene scene) {
+        this.scene = scene;
+        world = new World(scene);
+    }
+
+    /** Throws {@link org.isolab.render.field.FieldTooLargeException} for a field that expands past the limit. */
+    public static Renderer of(Scene scene) {
+        return new Renderer(scene);
+    }
+
+    /** A tight box round all the solids; with none to be found, the cube [-1, 1]³. */
+    public Box bounds() {
+        return Framing.bounds(world.bodies());
+    }
+
+    /** The box that holds a solid: its own cut, else its found extent, or the cube [-2, 2]³ if it does not end. */
+    public Box cut(int solid) {
+        return world.bodies().get(solid).cutBox();
+    }
+
+    /** The scene's camera, else one that frames the solids. */
+    public Camera camera() {
+        Camera own = scene.camera();
+        return own != null ? own : framing(DEFAULT_SIDE);
+    }
+
+    /** A camera that frames the solids from the given side. */
+    public Camera framing(Vec3 towardsCamera) {
+        return Framing.camera(world.bodies(), towardsCamera);
+    }
+
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        world.bodies().forEach(body -> body.addNotices(notices));
+        return List.copyOf(notices);
+    }
+
+    /**
+     * Draws a picture, the same one for any number of threads.
+     *
+     * @throws java.util.concurrent.CancellationException if the shot's progress says stop, or the thread is interrupted
+     * @throws WorkLimitException past the shot's work limit
+     */
+    public Picture render(Shot shot) {
+        return new Frame(world, shot).render();
+    }
+}

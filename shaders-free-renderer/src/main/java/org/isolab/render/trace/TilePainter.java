@@ -1,0 +1,151 @@
+package org.isolab.render.trace;
+
+import org.isolab.render.scene.Camera;
+import org.isolab.render.scene.Vec3;
+
+/** Turns a tile's pixels into camera rays, and their light into pixels. Each thread has its own. */
+final class TilePainter {
+    /** A surface is placed to within this share of its distance, or an eighth of a pixel if that is finer. */
+    private static final double PRECISION = 1e-4;
+
+    /** The steps of Roberts' R2 sequence, which covers a square evenly for any number of points. */
+    private static final double R2_X = 0.754_877_666_246_692_7;
+
+    private static final double R2_Y = 0.569_840_290_998_053_2;
+    private static final double GOLDEN = 0.618_033_988_749_894_9;
+
+    private final Shot shot;
+    private final Film film;
+    private final Tracer tracer;
+    private final Rays rays = new Rays();
+    private final int[] pixelX = new int[Rays.CAPACITY];
+    private final int[] pixelY = new int[Rays.CAPACITY];
+
+    /** The direction through the picture's top left corner, and its change a pixel. */
+    private final Vec3 corner;
+
+    private final Vec3 perColumn;
+    private final Vec3 perRow;
+    private final double startTolerance;
+
+    /** The light of the pixel being averaged, which may span waves. */
+    private final double[] total = new double[3];
+
+    private int totalled;
+
+    TilePainter(World world, Shot shot, Film film, Meter meter) {
+        this.shot = shot;
+        this.film = film;
+        Camera camera = shot.camera;
+        tracer = new Tracer(world, camera, meter);
+        double pixel = 2 * StrictMath.tan(Math.toRadians(camera.fov() / 2)) / shot.height;
+        perColumn = camera.right().times(pixel);
+        perRow = camera.up().times(-pixel);
+        corner = camera.forward().minus(perColumn.times(shot.width / 2.0)).minus(perRow.times(shot.height / 2.0));
+        rays.spread = Math.max(Math.min(PRECISION, pixel / 8), 1e-11);
+        Region root = world.root();
+        double size = root == null ? 1 : root.box().diagonal();
+        startTolerance = 1e-10 * size + 1e-12 * camera.from().length();
+    }
+
+    /** One ray through the centre of each pixel. */
+    void paintCentres(int tile) {
+        int count = listPixels(tile, false);
+        rays.count = 0;
+        for (int i = 0; i < count; i++) {
+            shoot(pixelX[i] + 0.5, pixelY[i] + 0.5);
+        }
+        tracer.trace(rays, false);
+        Samples samples = tracer.samples;
+        for (int i = 0; i < count; i++) {
+            film.argb[pixelY[i] * film.width + pixelX[i]] =
+                    Srgb.argb(samples.red[i], samples.green[i], samples.blue[i]);
+        }
+        for (int i = 0; i < count && shot.depth; i++) {
+            film.depth[pixelY[i] * film.width + pixelX[i]] = (float) samples.depth[i];
+        }
+        for (int i = 0; i < count && shot.softLight && shot.samples > 1; i++) {
+            if (Double.isFinite(samples.depth[i])) {
+                film.choose(tile, pixelX[i], pixelY[i]);
+            }
+        }
+    }
+
+    /** Replaces each chosen pixel by the mean of the shot's samples. */
+    void paintChosen(int tile) {
+        long sampleCount = (long) listPixels(tile, true) * shot.samples;
+        for (long first = 0; first < sampleCount; first += Rays.CAPACITY) {
+            int count = (int) Math.min(Rays.CAPACITY, sampleCount - first);
+            rays.count = 0;
+            for (int i = 0; i < count; i++) {
+                shootSample((int) ((first + i) / shot.samples), (int) ((first + i) % shot.samples));
+            }
+            tracer.trace(rays, shot.softLight);
+            for (int i = 0; i < count; i++) {
+                average(i, (int) ((first + i) / shot.samples));
+            }
+        }
+    }
+
+    private void shootSample(int pixel, int index) {
+        int x = pixelX[pixel];
+        int y = pixelY[pixel];
+        // Each pixel turns the same even pattern by its own angle, which leaves fine grain instead of bands.
+        double turn = x * R2_X + y * R2_Y;
+        tracer.samples.u[rays.count] = (index + fraction(x * GOLDEN + y * R2_X)) / shot.samples;
+        tracer.samples.v[rays.count] = fraction(turn + index * GOLDEN);
+        shoot(x + fraction(0.5 + index * R2_X), y + fraction(0.5 + index * R2_Y));
+    }
+
+    /** Each sample is cut to white first, or a glint would leave a jagged edge. */
+    private void average(int sample, int pixel) {
+        total[0] += Finish.unit(tracer.samples.red[sample]);
+        total[1] += Finish.unit(tracer.samples.green[sample]);
+        total[2] += Finish.unit(tracer.samples.blue[sample]);
+        if (++totalled == shot.samples) {
+            film.argb[pixelY[pixel] * film.width + pixelX[pixel]] =
+                    Srgb.argb(total[0] / totalled, total[1] / totalled, total[2] / totalled);
+            total[0] = 0;
+            total[1] = 0;
+            total[2] = 0;
+            totalled = 0;
+        }
+    }
+
+    /** Lists pixels in blocks of four by four, each of which becomes a bundle. */
+    private int listPixels(int tile, boolean onlyChosen) {
+        int left = film.left(tile);
+        int top = film.top(tile);
+        int right = Math.min(left + Film.TILE, film.width);
+        int bottom = Math.min(top + Film.TILE, film.height);
+        int count = 0;
+        for (int blockY = top; blockY < bottom; blockY += 4) {
+            for (int blockX = left; blockX < right; blockX += 4) {
+                for (int i = 0; i < 16; i++) {
+                    int x = blockX + (i & 3);
+                    int y = blockY + (i >> 2);
+                    if (x < right && y < bottom && (!onlyChosen || film.isChosen(tile, x, y))) {
+                        pixelX[count] = x;
+                        pixelY[count++] = y;
+                    }
+                }
+            }
+        }
+        return count;
+    }
+
+    private void shoot(double column, double row) {
+        double x = corner.x() + column * perColumn.x() + row * perRow.x();
+        double y = corner.y() + column * perColumn.y() + row * perRow.y();
+        double z = corner.z() + column * perColumn.z() + row * perRow.z();
+        double inverse = 1 / Math.sqrt(x * x + y * y + z * z);
+        Vec3 from = shot.camera.from();
+        int ray = rays.add(from.x(), from.y(), from.z(), rays.count, tracer.cameraMedium(), startTolerance);
+        rays.aim(ray, x * inverse, y * inverse, z * inverse, Double.POSITIVE_INFINITY);
+        rays.weigh(ray, 1, 1, 1);
+    }
+
+    private static double fraction(double value) {
+        return value - Math.floor(value);
+    }
+}
