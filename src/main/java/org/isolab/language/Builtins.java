@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** Every built-in of the language. */
 public final class Builtins {
     private static final Map<String, Builtin> BY_NAME = index(
-            MathsLibrary.maths(),
+            MathsLibrary.algebra(),
+            MathsLibrary.trigonometry(),
+            MathsLibrary.shaping(),
             SolidLibrary.solids(),
             SolidLibrary.gallery(),
             SolidLibrary.figures(),
-            OperationLibrary.operations(),
+            OperationLibrary.sets(),
+            OperationLibrary.blends(),
+            OperationLibrary.offsets(),
             SolidLibrary.sweeps(),
             OperationLibrary.transforms(),
             SceneLibrary.textures(),

@@ -12,7 +12,7 @@ import org.isolab.render.field.Op;
 final class MathsLibrary {
     private MathsLibrary() {}
 
-    static Chapter maths() {
+    static Chapter algebra() {
         return new Chapter(Group.MATHS)
                 .spelling(MATHS, "x()", "x & sphere(1)", Kind.X)
                 .spelling(MATHS, "y()", "y & sphere(1)", Kind.Y)
@@ -41,7 +41,11 @@ final class MathsLibrary {
                         MATHS,
                         "log(a)",
                         "0.2*log(x^2 + y^2 + 0.05) - z & box(1.4, 1.4, 1.4)",
-                        a -> Field.of(Op.LOG, a.get(0)))
+                        a -> Field.of(Op.LOG, a.get(0)));
+    }
+
+    static Chapter trigonometry() {
+        return new Chapter(Group.MATHS)
                 .field(MATHS, "sin(a)", "sphere(1) + 0.05*sin(12*z)", a -> Field.of(Op.SIN, a.get(0)))
                 .field(
                         MATHS,
@@ -64,7 +68,11 @@ final class MathsLibrary {
                         MATHS,
                         "atan2(y, x)",
                         "cylinder(1 + 0.1*cos(8*atan2(y, x)), 0.5)",
-                        a -> Field.of(Op.ATAN2, a.get(0), a.get(1)))
+                        a -> Field.of(Op.ATAN2, a.get(0), a.get(1)));
+    }
+
+    static Chapter shaping() {
+        return new Chapter(Group.MATHS)
                 .field(MATHS, "floor(a)", "floor(-4*x)/5 - z & box(1.4, 1.4, 1.4)", a -> Field.of(Op.FLOOR, a.get(0)))
                 .field(
                         MATHS,

@@ -23,7 +23,7 @@ import org.isolab.render.field.Transforms;
 final class OperationLibrary {
     private OperationLibrary() {}
 
-    static Chapter operations() {
+    static Chapter sets() {
         return new Chapter(Group.OPERATIONS)
                 .spelling(
                         UNION,
@@ -54,7 +54,11 @@ final class OperationLibrary {
                         SUBTRACTION,
                         "subtract_cm(a:solid, b:solid, m)",
                         "subtract_cm(box(1.5, 1.5, 1.5), sphere(0.95), 2)",
-                        a -> Sets.subtractCm(a.get(0), a.get(1), a.get(2)))
+                        a -> Sets.subtractCm(a.get(0), a.get(1), a.get(2)));
+    }
+
+    static Chapter blends() {
+        return new Chapter(Group.OPERATIONS)
                 .field(
                         BLEND_UNION,
                         "blend_union(a:solid, b:solid, a0, a1, a2)",
@@ -104,7 +108,11 @@ final class OperationLibrary {
                         MODIFIER,
                         "morph(a:solid, b:solid, t)",
                         "morph(box(1.4, 1.4, 1.4), torus(1, 0.4), 0.5)",
-                        a -> Blends.morph(a.get(0), a.get(1), a.get(2)))
+                        a -> Blends.morph(a.get(0), a.get(1), a.get(2)));
+    }
+
+    static Chapter offsets() {
+        return new Chapter(Group.OPERATIONS)
                 .field(
                         OFFSET_CONSTANT,
                         "offset(f:solid, c)",

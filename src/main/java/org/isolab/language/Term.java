@@ -79,7 +79,7 @@ public final class Term {
         return new Term(Kind.NUMBER, List.of(), value, null, span);
     }
 
-    /** @param rgb 0xRRGGBB */
+    /** A plain colour, from 0xRRGGBB. */
     public static Term color(int rgb, Span span) {
         return new Term(Kind.COLOR, List.of(), rgb, null, span);
     }
