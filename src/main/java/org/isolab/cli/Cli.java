@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Cli.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            GradeCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Cli {

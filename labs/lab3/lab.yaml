@@ -1,0 +1,55 @@
+# Lab 3, isosurfaces. To change it, copy this folder and give the copy to `isolab grade`.
+# The words that students read are in texts.yaml. docs/grading.md explains every key.
+version: 1
+id: lab3
+
+rubric:
+  cap: 100
+  items:
+    - id: base
+      points: 25
+      needs: {surfaces: 2, combined: 1, transform: 1}
+
+    - id: optics
+      points: 5
+      after: base
+      needs: {light: 1, reflection: 1, refraction: 1}
+
+    - id: extra-surfaces
+      points: 5
+      after: base
+      each: [surfaces]
+      past: 2
+
+    - id: operations
+      points: 5
+      after: base
+      each:
+        [union, intersection, subtraction, negation, blend, offset, offset-normal, offset-radius, product]
+
+    - id: earlier-labs
+      points: 5
+      after: base
+      needs: {trivial-solid: 1, sweep-or-texture: 1}
+
+# A thing counts if the picture changes without it.
+readings:
+  # Besides the scene's camera: [degrees round z from x, degrees above the horizon].
+  views: [[52, 31], [173, 27], [291, 34], [113, -29], [232, -33], [352, -26], [20, 84], [200, -84]]
+  # A change counts if it would fill a pixel of a picture this high...
+  picture-height: 480
+  # ...and moves a surface by half that pixel, or a colour by this many of 255 levels.
+  colour-change: 4
+  # As shares of a surface's size: how near a quadric is still trivial, and how near another is still the same.
+  trivial-within: 0.001
+  same-within: 0.003
+  # Surfaces that do not count towards `surfaces`.
+  trivial: [plane, box, quadric]
+  # Whether min, max and R-formulas written out count as set operations.
+  operations-by-hand: true
+  # Whether a transform of a trivial solid is a transform.
+  transform-of-trivial: true
+  # Whether a texture on the ground is a texture.
+  ground-texture: true
+  # In millions of operations. Past it the status is "timeout", and the points found so far stand.
+  work-limit: 20000

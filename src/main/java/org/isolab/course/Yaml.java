@@ -1,0 +1,172 @@
+package org.isolab.course;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.isolab.text.Texts;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** A value in a YAML file that knows its place, so that each accessor can tell the author where a mistake is. */
+final class Yaml {
+    private static final Texts TEXTS = Texts.of("course");
+
+    private final String file;
+    private final int line;
+    private final int column;
+    private @Nullable String scalar;
+    private @Nullable List<Yaml> list;
+    private @Nullable Map<String, Yaml> map;
+
+    private Yaml(String file, JsonLocation place) {
+        this.file = file;
+        this.line = Math.max(1, place.getLineNr());
+        this.column = Math.max(1, place.getColumnNr());
+    }
+
+    static Yaml parse(String file, String text) throws IOException {
+        try (YAMLParser parser = new YAMLFactory().createParser(text)) {
+            if (parser.nextToken() == null) {
+                throw new LabException(file, 1, 1, TEXTS.get("yaml.empty"));
+            }
+            return read(file, parser, parser.currentTokenLocation());
+        } catch (JsonProcessingException broken) {
+            if (broken.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
+                var mark = marked.getProblemMark();
+                throw new LabException(
+                        file, mark.getLine() + 1, mark.getColumn() + 1, TEXTS.get("yaml.syntax", marked.getProblem()));
+            }
+            JsonLocation place = broken.getLocation();
+            throw new Yaml(file, place == null ? JsonLocation.NA : place)
+                    .mistake("yaml.syntax", broken.getOriginalMessage());
+        }
+    }
+
+    /** A value in a map takes its key's place, which is where its author looks for it. */
+    private static Yaml read(String file, YAMLParser parser, JsonLocation place) throws IOException {
+        var value = new Yaml(file, place);
+        if (parser.isCurrentAlias()) {
+            throw value.mistake("yaml.alias");
+        } else if (parser.currentToken() == JsonToken.START_ARRAY) {
+            value.list = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                value.list.add(read(file, parser, parser.currentTokenLocation()));
+            }
+        } else if (parser.currentToken() == JsonToken.START_OBJECT) {
+            value.map = new LinkedHashMap<>();
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String key = parser.currentName();
+                JsonLocation keyPlace = parser.currentTokenLocation();
+                parser.nextToken();
+                Yaml entry = read(file, parser, keyPlace);
+                if (value.map.put(key, entry) != null) {
+                    throw entry.mistake("yaml.twice", key);
+                }
+            }
+        } else {
+            value.scalar = parser.getText();
+        }
+        return value;
+    }
+
+    LabException mistake(String key, Object... arguments) {
+        return new LabException(file, line, column, TEXTS.get(key, arguments));
+    }
+
+    boolean isMap() {
+        return map != null;
+    }
+
+    Map<String, Yaml> entries() throws LabException {
+        if (map == null) {
+            throw mistake("yaml.map");
+        }
+        return map;
+    }
+
+    /** Refuses any other key, so that a misspelt one is not silently ignored. */
+    Yaml allowing(Collection<String> keys) throws LabException {
+        for (var entry : entries().entrySet()) {
+            if (!keys.contains(entry.getKey())) {
+                throw entry.getValue().mistake("yaml.unknown", entry.getKey(), String.join(", ", keys));
+            }
+        }
+        return this;
+    }
+
+    Optional<Yaml> find(String key) throws LabException {
+        return Optional.ofNullable(entries().get(key));
+    }
+
+    Yaml get(String key) throws LabException {
+        return find(key).orElseThrow(() -> mistake("yaml.missing", key));
+    }
+
+    List<Yaml> items() throws LabException {
+        if (list == null) {
+            throw mistake("yaml.list");
+        }
+        return list;
+    }
+
+    String text() throws LabException {
+        if (scalar == null || scalar.isBlank()) {
+            throw mistake("yaml.text");
+        }
+        return scalar.strip();
+    }
+
+    /** The choice of that name; a mistake is told at this value's place. */
+    <T> T choose(String name, List<T> choices, Function<T, String> nameOf) throws LabException {
+        List<String> names = choices.stream().map(nameOf).toList();
+        if (!names.contains(name)) {
+            throw mistake("yaml.unknown", name, String.join(", ", names));
+        }
+        return choices.get(names.indexOf(name));
+    }
+
+    double number(double low, double high) throws LabException {
+        double number = parsed();
+        if (!(number >= low && number <= high)) {
+            throw mistake("yaml.number", low, high, written());
+        }
+        return number;
+    }
+
+    int whole(int low, int high) throws LabException {
+        double number = parsed();
+        if (!(number >= low && number <= high) || number % 1 != 0) {
+            throw mistake("yaml.whole", low, high, written());
+        }
+        return (int) number;
+    }
+
+    boolean flag() throws LabException {
+        if (!written().equalsIgnoreCase("true") && !written().equalsIgnoreCase("false")) {
+            throw mistake("yaml.flag", written());
+        }
+        return written().equalsIgnoreCase("true");
+    }
+
+    private double parsed() {
+        try {
+            return Double.parseDouble(written());
+        } catch (NumberFormatException notANumber) {
+            return Double.NaN;
+        }
+    }
+
+    private String written() {
+        return scalar == null ? "..." : scalar;
+    }
+}
