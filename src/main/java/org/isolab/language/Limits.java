@@ -14,8 +14,12 @@ public final class Limits {
     public static final int CALL_DEPTH = 5_000;
     /** Names, numbers and operations met while the scene's own functions are written out. */
     public static final int STEPS = 500_000;
-    /** Arithmetic operations in the scene once its built-ins are written out. */
+    /** Arithmetic operations in the scene once its built-ins and substitutions are written out. */
     public static final int OPERATIONS = 1_000_000;
+    /** {@code show} statements. */
+    public static final int SHOWS = 1_000;
+    /** Lights, and likewise grounds. */
+    public static final int LIGHTS = 64;
     /** The size of a number in a scene statement, such as a camera's place. */
     public static final double MAGNITUDE = 1e30;
 

@@ -13,8 +13,10 @@ import java.util.Set;
 import org.isolab.language.Term.Kind;
 import org.isolab.render.field.Alpha;
 import org.isolab.render.field.Field;
+import org.isolab.render.field.FieldTooLargeException;
 import org.isolab.render.field.Sets;
 import org.isolab.render.scene.Color;
+import org.isolab.render.trace.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** Turns terms into fields, each term once. A colour, a vector or a list becomes several fields in a row. */
@@ -25,6 +27,7 @@ final class Lowering {
     private final Map<Term, List<Field>> earlier;
     private final Map<Term, Term> replacements;
     private final Map<Term, List<Field>> lowered = new HashMap<>();
+    private final ExpandedSize expanded = new ExpandedSize();
     private @Nullable List<Field> sceneAlpha;
     private long operations;
 
@@ -56,13 +59,31 @@ final class Lowering {
     /** The value of an argument that has to be one finite number. */
     double number(Argument argument, String parameter) {
         Field field = field(argument.field());
-        if (!field.isConstant()) {
+        if (!field.isConstant() && !argument.term().isConstant()) {
             throw Messages.error(argument.span(), "number.varies", parameter);
         }
-        if (!(Math.abs(field.value()) <= Limits.MAGNITUDE)) {
+        double value = field.isConstant() ? field.value() : sampled(field, argument.span());
+        if (!(Math.abs(value) <= Limits.MAGNITUDE)) {
             throw Messages.error(argument.span(), "number.infinite", parameter, Limits.MAGNITUDE);
         }
-        return field.value();
+        return value;
+    }
+
+    /** The value of a field that is taken at a fixed point, as in {@code f(0, 0, 1)}. */
+    private double sampled(Field field, Span span) {
+        expanded.add(List.of(field), span);
+        try {
+            return Sampler.of(field).valueAt(0, 0, 0);
+        } catch (FieldTooLargeException tooLarge) {
+            throw Messages.error(span, "limit.solid", tooLarge.limit());
+        }
+    }
+
+    /** Lowers what a statement shows, and counts it against the scene's limit. */
+    List<Field> shown(Term term, Span statement) {
+        List<Field> fields = lower(term);
+        expanded.add(fields, statement);
+        return fields;
     }
 
     List<Field> lower(Term root) {
@@ -169,11 +190,8 @@ final class Lowering {
         try {
             result = builtin.build(operands);
         } catch (IllegalArgumentException refused) {
-            // Every other count and kind is checked before; only a spline can still be refused.
-            if (builtin.role() == Role.SWEEP) {
-                throw Messages.error(term.span(), "call.spline", builtin.name());
-            }
-            throw refused;
+            throw Messages.error(
+                    term.span(), builtin.role() == Role.SWEEP ? "call.spline" : "call.refused", builtin.name());
         }
         if (builtin.group() != Group.MATHS) {
             Set<Field> given = new HashSet<>();

@@ -3,13 +3,18 @@ package org.isolab.language;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.isolab.render.field.Field;
+import org.isolab.render.field.FieldTooLargeException;
 import org.isolab.render.scene.Ground;
 import org.isolab.render.scene.Material;
 import org.isolab.render.scene.Paint;
 import org.isolab.render.scene.Scene;
 import org.isolab.render.scene.Solid;
+import org.isolab.render.trace.Notice;
+import org.isolab.render.trace.Renderer;
+import org.isolab.render.trace.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** A scene's text, understood. Immutable, and safe to share between threads. */
@@ -98,6 +103,46 @@ public final class Program {
         return Operands.paint(stage.lowering.with(Map.of()).lower(color));
     }
 
+    /**
+     * The scene, ready to draw. This is slow next to parsing, so keep the result.
+     *
+     * @throws SceneException if a solid is too large for the renderer
+     */
+    public Renderer renderer() {
+        try {
+            return Renderer.of(scene());
+        } catch (FieldTooLargeException tooLarge) {
+            // The renderer does not say which solid it was, but that solid's sampler fails as well.
+            List<Sampler> fitting = samplers();
+            throw tooLarge(tooLarge, fitting.size() - 1);
+        }
+    }
+
+    /**
+     * New samplers of the shown solids' fields, which are not cut by the bounds.
+     *
+     * @throws SceneException if a solid is too large for the renderer
+     */
+    public List<Sampler> samplers() {
+        List<Sampler> samplers = new ArrayList<>();
+        try {
+            scene().solids().forEach(solid -> samplers.add(Sampler.of(solid.field())));
+        } catch (FieldTooLargeException tooLarge) {
+            throw tooLarge(tooLarge, samplers.size());
+        }
+        return samplers;
+    }
+
+    /** The renderer's notices about this scene in words, each once and at its solid's {@code show}. */
+    public List<Diagnostic> diagnostics(List<Notice> notices) {
+        return notices.stream()
+                .distinct()
+                .map(notice -> Messages.notice(
+                        stage.shows.get(notice.solid()).span(),
+                        "notice." + notice.kind().name().toLowerCase(Locale.ROOT)))
+                .toList();
+    }
+
     /** One for each of the scene's solids; there is at least one. */
     public List<Show> shows() {
         return Collections.unmodifiableList(stage.shows);
@@ -131,6 +176,10 @@ public final class Program {
     /** Notices about the text itself: what is valid but probably not meant, such as a call whose result is unused. */
     public List<Diagnostic> warnings() {
         return warnings;
+    }
+
+    private SceneException tooLarge(FieldTooLargeException cause, int solid) {
+        return Messages.error(stage.shows.get(solid).span(), "limit.solid", cause.limit());
     }
 
     private static Material material(Show show, Lowering lowering) {

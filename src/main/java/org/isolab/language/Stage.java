@@ -38,8 +38,13 @@ final class Stage {
     private int colorsTaken;
 
     Stage(List<Directive> directives) {
+        Map<String, Integer> counts = new HashMap<>();
         for (Directive directive : directives) {
             String name = directive.builtin().name();
+            int most = name.equals("show") ? Limits.SHOWS : Limits.LIGHTS;
+            if (counts.merge(name, 1, Integer::sum) > most) {
+                throw Messages.error(directive.span(), "limit.statements", name, most);
+            }
             Directive first = standsOnce(name) ? single.putIfAbsent(name, directive) : null;
             if (first != null) {
                 throw Messages.error(
@@ -91,7 +96,7 @@ final class Stage {
         double transparency = share(show, "transparency");
         boolean takesTurn = transparency == 0 && !show.arguments().containsKey("color");
         Term color = color(show, takesTurn ? PALETTE[colorsTaken++ % PALETTE.length] : WHITE);
-        Material material = Material.of(paint(color))
+        Material material = Material.of(paint(color, show))
                 .withReflect(share(show, "reflect"))
                 .withTransparency(transparency)
                 .withIor(positive(show, "ior"))
@@ -99,14 +104,14 @@ final class Stage {
                 .withGlow(share(show, "glow"));
         Term solid = argument(show, "f").term();
         shows.add(new Show(solid, color, material, show.span(), spans(show)));
-        return new Solid(lowering.field(solid), material, cut);
+        return new Solid(lowering.shown(solid, show.span()).get(0), material, cut);
     }
 
     private Ground ground(Directive ground) {
         Span span = ground.span();
         double z = number(ground, "z");
         Term color = color(ground, FLOOR_GREY);
-        Material material = Material.of(paint(color)).withReflect(share(ground, "reflect"));
+        Material material = Material.of(paint(color, ground)).withReflect(share(ground, "reflect"));
         Term below = Term.of(Kind.SUBTRACT, span, Term.number(z, span), Term.of(Kind.Z, span));
         grounds.add(new Show(below, color, material, span, spans(ground)));
         return new Ground(z, material);
@@ -148,8 +153,8 @@ final class Stage {
         return box;
     }
 
-    private Paint paint(Term color) {
-        return Operands.paint(lowering.lower(color));
+    private Paint paint(Term color, Directive directive) {
+        return Operands.paint(lowering.shown(color, directive.span()));
     }
 
     private static Term color(Directive directive, int fallback) {
