@@ -7,6 +7,9 @@ import org.isolab.render.field.Interval;
  * NaN or an infinity in it means that nothing is known.
  */
 public final class Affine {
+    /** Turns a width into an error. The excess keeps a small end from being rounded away beside a huge one. */
+    static final double HALF_OUTWARDS = 0.5 + 1e-14;
+
     public final double[] c = new double[Tape.LANES];
     public final double[] d = new double[Tape.LANES];
     public final double[] e = new double[Tape.LANES];
@@ -26,8 +29,6 @@ public final class Affine {
     }
 
     public void set(int lane, Interval range) {
-        double half = 0.5 * (range.high() - range.low());
-        // The last factor keeps a small end from being rounded away beside a huge one.
-        set(lane, range.low() + half, 0, half * (1 + 1e-15));
+        set(lane, 0.5 * (range.low() + range.high()), 0, HALF_OUTWARDS * (range.high() - range.low()));
     }
 }

@@ -159,7 +159,7 @@ final class AffineKernels {
             double low = Math.max(ac - ae, bc - be) - Math.abs((0.5 + half) * ad + (0.5 - half) * bd - d);
             out.c[i] = 0.5 * (high + low);
             out.d[i] = d;
-            out.e[i] = 0.5 * Math.abs(high - low);
+            out.e[i] = Affine.HALF_OUTWARDS * Math.abs(high - low);
         }
     }
 
@@ -186,7 +186,7 @@ final class AffineKernels {
             double low = ValueKernels.union(u, v, root, gain) - Math.abs(gain * (ad + bd + turn) - d);
             out.c[i] = 0.5 * (high + low);
             out.d[i] = d;
-            out.e[i] = 0.5 * Math.abs(high - low);
+            out.e[i] = Affine.HALF_OUTWARDS * Math.abs(high - low);
         }
     }
 

@@ -89,10 +89,7 @@ interface Curve extends Oracle {
             if (low > 0 || high < 0 || low == high) {
                 return new Interval(at(high), at(low));
             }
-            // Beside a pole only the near end is known. The pole itself has no volume, and is left out.
-            return low == 0
-                    ? new Interval(1 / high, Double.POSITIVE_INFINITY)
-                    : high == 0 ? new Interval(Double.NEGATIVE_INFINITY, 1 / low) : Interval.ALL;
+            return low == 0 ? new Interval(Math.min(1 / high, atZero), Double.POSITIVE_INFINITY) : Interval.ALL;
         }
     }
 
@@ -128,7 +125,7 @@ interface Curve extends Oracle {
         ASIN,
         ATAN;
 
-        private static final Interval POSITIVE = new Interval(Double.MIN_NORMAL, Double.POSITIVE_INFINITY);
+        private static final Interval POSITIVE = new Interval(0, Double.POSITIVE_INFINITY);
         private static final Interval SINES = new Interval(-1, 1);
 
         @Override
@@ -137,7 +134,7 @@ interface Curve extends Oracle {
                 case CBRT -> Math.cbrt(x);
                 // Capped short of overflow, so that a range keeps its other end.
                 case EXP -> Math.exp(Math.min(x, 700));
-                case LOG -> Math.log(x);
+                case LOG -> x > 0 ? Math.log(x) : -Tape.HUGE;
                 case ASIN -> Math.asin(x);
                 case ATAN -> Math.atan(x);
             };

@@ -43,7 +43,8 @@ enum Jumps implements Oracle {
                 out.set(i, c.c[i], c.d[i], c.e[i]);
             } else {
                 double apart = 0.5 * (Math.abs(b.c[i] - c.c[i]) + Math.abs(b.d[i] - c.d[i]));
-                double error = (apart + Math.max(b.e[i], c.e[i])) * (1 + 1e-15);
+                // Beside a stand-in for infinity the other branch would be rounded away, so nothing is claimed.
+                double error = apart < 1e-10 * Tape.HUGE ? apart + Math.max(b.e[i], c.e[i]) : Double.NaN;
                 out.set(i, 0.5 * (b.c[i] + c.c[i]), 0.5 * (b.d[i] + c.d[i]), error);
             }
         }

@@ -46,7 +46,7 @@ final class Framing {
             return soFar;
         }
         if (splitsLeft == 0) {
-            return Math.max(soFar, distance);
+            return Math.max(soFar, distance + cell.diagonal() / 3);
         }
         Tape within = tape.size() > Hull.WORTH_SHORTENING ? ranges.shortened() : tape;
         int axis = Boxes.longestAxis(cell);

@@ -127,10 +127,11 @@ final class Marcher {
             trail = 0;
             inside = Double.POSITIVE_INFINITY;
         }
+        // A jump is stepped over, from a hair before it to a hair beyond.
+        double hair = valid < 1 ? 0.25 * leastLength(rays, ray) : 0;
+        valid -= hair / span;
         if (lead >= valid) {
-            // A jump is passed by a hair, so that the next stretch starts beyond it.
-            double hair = valid < 1 ? leastLength(rays, ray) : 0;
-            pass(rays, ray, start + valid * span + hair, valid < 1 ? span : 2 * span);
+            pass(rays, ray, start + valid * span + 2 * hair, valid < 1 ? span : 2 * span);
             return;
         }
         double from = start + lead * span;
