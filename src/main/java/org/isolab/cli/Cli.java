@@ -24,10 +24,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "isolab",
         description = "A lab for function-based geometry. With no command, or with a file, it opens the window.",
+        synopsisSubcommandLabel = "[FILE | COMMAND]",
         mixinStandardHelpOptions = true,
         versionProvider = Cli.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            EvalCommand.class,
+            RenderCommand.class,
             GradeCommand.class,
             CommandLine.HelpCommand.class,
         })
@@ -37,6 +40,11 @@ public final class Cli {
     private static final int BAD_INPUT = 2;
 
     private Cli() {}
+
+    public static boolean isCommand(String word) {
+        return !word.contains(".")
+                && new CommandLine(new Cli()).getSubcommands().containsKey(word);
+    }
 
     /** Runs on the standard streams, in UTF-8 whatever the system's encoding, and returns the exit code. */
     public static int run(String... arguments) {
@@ -69,7 +77,11 @@ public final class Cli {
     private static int refuseArguments(ParameterException mistake, String[] arguments) {
         CommandLine command = mistake.getCommandLine();
         PrintWriter err = command.getErr();
-        err.println("isolab: " + mistake.getMessage());
+        if (arguments.length == 1 && mistake instanceof UnmatchedArgumentException && !arguments[0].startsWith("-")) {
+            err.println(TEXTS.get("no.file.or.command", arguments[0]));
+        } else {
+            err.println("isolab: " + mistake.getMessage());
+        }
         UnmatchedArgumentException.printSuggestions(mistake, err);
         err.println(TEXTS.get("see.help", command.getCommandSpec().qualifiedName()));
         return BAD_INPUT;

@@ -35,12 +35,8 @@ public final class AtomicFiles {
     /** Creates missing folders, follows a link, and keeps the permissions of the file that it replaces. */
     public static void write(Path file, Content content) throws FileException {
         try {
-            if (Files.isDirectory(file)) {
-                throw FileException.because(file, "is.folder");
-            } else if (Files.isRegularFile(file)) {
-                if (!Files.isWritable(file)) {
-                    throw FileException.because(file, "denied");
-                }
+            checkWritable(file);
+            if (Files.isRegularFile(file)) {
                 replace(file.toRealPath(), content);
             } else if (Files.exists(file)) {
                 writeIntoPipe(file, content);
@@ -54,6 +50,24 @@ public final class AtomicFiles {
             }
         } catch (IOException failure) {
             throw FileException.writing(file, failure);
+        }
+    }
+
+    /** Refuses a file that plainly cannot be written, so that long work need not be done to find that out. */
+    public static void checkWritable(Path file) throws FileException {
+        if (Files.isDirectory(file)) {
+            throw FileException.because(file, "is.folder");
+        }
+        Path whole = file.toAbsolutePath();
+        Path nearest = whole;
+        while (!Files.exists(nearest) && nearest.getParent() != null) {
+            nearest = nearest.getParent();
+        }
+        if (!nearest.equals(whole) && Files.isRegularFile(nearest)) {
+            throw FileException.because(file, "in.the.way", nearest);
+        }
+        if (Files.isRegularFile(nearest) && !Files.isWritable(nearest)) {
+            throw FileException.because(file, "denied");
         }
     }
 
