@@ -12,7 +12,7 @@ import org.isolab.render.trace.Picture;
  */
 record Difference(Stage before, Stage after, boolean byDepth, int colourChange) {
     /** So many differing pixels are no accident of rounding. */
-    private static final int PLAIN_TO_SEE = 24;
+    private static final int PLAIN_TO_SEE = 12;
 
     private static final int CLOSE_UPS = 6;
 

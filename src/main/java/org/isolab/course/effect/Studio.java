@@ -11,8 +11,11 @@ import org.isolab.course.surface.Probe;
 import org.isolab.language.Term;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Camera;
+import org.isolab.render.scene.Color;
 import org.isolab.render.scene.Ground;
+import org.isolab.render.scene.Light;
 import org.isolab.render.scene.Material;
+import org.isolab.render.scene.Paint;
 import org.isolab.render.scene.Scene;
 import org.isolab.render.scene.Solid;
 import org.isolab.render.scene.Vec3;
@@ -21,12 +24,15 @@ import org.isolab.render.trace.Renderer;
 
 /** Tells whether an alteration changes the picture, in views that are framed once, on the unaltered scene. */
 final class Studio {
+    private static final int PEEK_ROWS = 12;
     private static final int GLANCE_ROWS = 30;
     private static final int LOOK_ROWS = 64;
     private static final int SEARCH_ROWS = 128;
 
     /** Less light than this through a solid hides what is behind it. */
     private static final double SEE_THROUGH = 0.05;
+
+    private static final List<Light> DARK = List.of(new Light(Vec3.ORIGIN, new Color(0, 0, 0)));
 
     private final Stage stage;
     private final List<Term> roots;
@@ -36,6 +42,7 @@ final class Studio {
     private final List<View> views = new ArrayList<>();
     private final Map<List<Term>, Boolean> verdicts = new HashMap<>();
     private final Map<Integer, Stage> alone = new HashMap<>();
+    private final Stage clay;
     private final Stage opaque;
 
     Studio(Scene scene, List<Term> roots, Graph graph, Readings readings, Budget budget) {
@@ -44,7 +51,8 @@ final class Studio {
         this.graph = graph;
         this.readings = readings;
         this.budget = budget;
-        this.opaque = scene.solids().stream().anyMatch(Studio::isGlass) ? stage.with(withoutGlass(scene)) : stage;
+        this.clay = stage.with(inClay(scene));
+        this.opaque = scene.solids().stream().anyMatch(Studio::isGlass) ? clay.with(withoutGlass(clay.scene())) : clay;
         Renderer renderer = stage.renderer();
         addView(renderer.camera());
         readings.views().forEach(towards -> addView(aboveGround(renderer.framing(towards))));
@@ -83,7 +91,15 @@ final class Studio {
     /** Whether the picture changes with other lights or materials, which bear mostly on the given solids. */
     boolean changes(Scene restyled, List<Integer> solids) {
         var difference = new Difference(stage, stage.with(restyled), false, readings.colourChange());
-        return views.stream().anyMatch(difference::showsIn) || solids.stream().anyMatch(i -> showsOn(i, difference));
+        return showsAtOnce(difference, solids) || solids.stream().anyMatch(i -> showsOn(i, difference));
+    }
+
+    /** Most changes show in a peek at the altered solid, which costs a tenth of a glance at the whole scene. */
+    private boolean showsAtOnce(Difference difference, List<Integer> solids) {
+        View peek = solids.isEmpty()
+                ? views.get(0).whole(PEEK_ROWS)
+                : viewsOf(solids.get(0), PEEK_ROWS).get(0);
+        return difference.showsIn(peek) || views.stream().anyMatch(difference::showsIn);
     }
 
     private boolean compare(List<Term> shown) {
@@ -91,18 +107,18 @@ final class Studio {
                 .filter(i -> !shown.get(i).equals(roots.get(i)))
                 .boxed()
                 .toList();
-        List<Solid> solids = new ArrayList<>(scene().solids());
+        List<Solid> solids = new ArrayList<>(clay.scene().solids());
         for (int i : altered) {
             solids.set(i, new Solid(graph.field(shown.get(i)), solids.get(i).material(), room(i)));
         }
-        Stage after = stage.with(scene().withSolids(solids));
-        boolean glass = altered.stream().map(solids::get).anyMatch(Studio::isGlass);
-        var difference = new Difference(stage, after, !glass, readings.colourChange());
-        if (views.stream().anyMatch(difference::showsIn)) {
+        Stage after = clay.with(clay.scene().withSolids(solids));
+        boolean byDepth = altered.stream().map(solids::get).noneMatch(Studio::isInvisible);
+        var difference = new Difference(clay, after, byDepth, readings.colourChange());
+        if (showsAtOnce(difference, altered)) {
             return true;
         }
-        // Glass hides nothing, but it bends the line from the eye to what is behind it.
-        Stage opaqueAfter = opaque.equals(stage) ? after : after.with(withoutGlass(after.scene()));
+        // Glass hides nothing, but a depth picture ends at it.
+        Stage opaqueAfter = opaque.equals(clay) ? after : after.with(withoutGlass(after.scene()));
         var bare = new Difference(opaque, opaqueAfter, true, readings.colourChange());
         return altered.stream()
                 .anyMatch(i -> isGlass(solids.get(i)) ? showsOn(i, difference) : movesSurface(i, solids.get(i), bare));
@@ -183,7 +199,31 @@ final class Studio {
 
     private Stage alone(int solid) {
         return alone.computeIfAbsent(
-                solid, i -> stage.with(Scene.of(List.of(scene().solids().get(i)))));
+                solid, i -> clay.with(Scene.of(List.of(clay.scene().solids().get(i))).withLights(DARK)));
+    }
+
+    /**
+     * The scene in which shapes are compared: matte, in ambient light, with glass that does not bend. Mirrors and lenses
+     * would magnify the rounding in a hit into a visible change, and shadows double the work.
+     */
+    private static Scene inClay(Scene scene) {
+        List<Solid> solids = new ArrayList<>();
+        for (Solid solid : scene.solids()) {
+            Material material = solid.material().paint().isUniform() && !isGlass(solid)
+                    ? Material.of(solid.material().paint())
+                    : Material.of(Paint.of(Color.WHITE));
+            double transparency = isInvisible(solid) ? 1 : isGlass(solid) ? 0.7 : 0;
+            solids.add(new Solid(solid.field(), material.withTransparency(transparency).withIor(1).withShine(0), solid.cut()));
+        }
+        return scene.withSolids(solids).withLights(DARK).withBackground(null);
+    }
+
+    private static boolean isInvisible(Solid solid) {
+        Material material = solid.material();
+        return material.transparency() == 1
+                && material.ior() == 1
+                && material.reflect() == 0
+                && material.shine() == 0;
     }
 
     private static Scene withoutGlass(Scene scene) {

@@ -10,7 +10,7 @@ import org.isolab.render.scene.Vec3;
  * @param grain the angle of the smallest thing that counts, in degrees
  */
 record View(Camera camera, int width, int height, double grain) {
-    private static final int CLOSE_UP = 6;
+    private static final int CLOSE_UP = 4;
 
     /** The direction of the ray through a pixel's centre. */
     Vec3 ray(int pixel) {
