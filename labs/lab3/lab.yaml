@@ -45,6 +45,29 @@ readings:
   same-within: 0.003
   # Surfaces that do not count towards `surfaces`.
   trivial: [plane, box, quadric]
+  # Library solids that are written, or cut, otherwise than their textbook formula. A student's formula that differs
+  # from one of these only in numbers is the same surface as the library's.
+  textbook:
+    heart:
+      - x^2*z^3 + 9/80*y^2*z^3 - (x^2 + 9/4*y^2 + z^2 - 1)^3
+    tanglecube:
+      - x^4 - 5*x^2 + y^4 - 5*y^2 + z^4 - 5*z^2 + 11.8
+    gyroid:
+      - sin(x)*cos(y) + sin(y)*cos(z) + sin(z)*cos(x)
+      - 0.1 - abs(sin(x)*cos(y) + sin(y)*cos(z) + sin(z)*cos(x))
+      - 0.1 - (sin(x)*cos(y) + sin(y)*cos(z) + sin(z)*cos(x))^2
+    schwarz_p:
+      - cos(x) + cos(y) + cos(z)
+      - 0.1 - abs(cos(x) + cos(y) + cos(z))
+    schwarz_d:
+      - cos(x)*cos(y)*cos(z) - sin(x)*sin(y)*sin(z)
+      - sin(x)*sin(y)*sin(z) + sin(x)*cos(y)*cos(z) + cos(x)*sin(y)*cos(z) + cos(x)*cos(y)*sin(z)
+    barth_sextic:
+      - 4*(2.618*x^2 - y^2)*(2.618*y^2 - z^2)*(2.618*z^2 - x^2) - 4.236*(x^2 + y^2 + z^2 - 1)^2
+    cayley:
+      - 1 - x^2 - y^2 - z^2 - 2*x*y*z
+    roman:
+      - x*y*z - x^2*y^2 - y^2*z^2 - z^2*x^2
   # Whether min, max and R-formulas written out count as set operations.
   operations-by-hand: true
   # Whether a transform of a trivial solid is a transform.

@@ -2,14 +2,22 @@ package org.isolab.course;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.isolab.course.effect.Feature;
 import org.isolab.course.effect.Readings;
 import org.isolab.course.surface.Likeness;
 import org.isolab.course.surface.Trivial;
+import org.isolab.language.Builtin;
+import org.isolab.language.Builtins;
+import org.isolab.language.Program;
+import org.isolab.language.Role;
+import org.isolab.language.SceneException;
+import org.isolab.render.field.Field;
 import org.isolab.render.scene.Vec3;
 
 /** Reads the rubric and the readings of a lab's file. */
@@ -24,6 +32,7 @@ final class RubricReader {
             "trivial-within",
             "same-within",
             "trivial",
+            "textbook",
             "operations-by-hand",
             "transform-of-trivial",
             "ground-texture",
@@ -107,10 +116,31 @@ final class RubricReader {
                         readings.get("trivial-within").number(1e-6, 0.1),
                         readings.get("same-within").number(1e-5, 0.1)),
                 trivial,
+                textbook(readings.get("textbook")),
                 readings.get("operations-by-hand").flag(),
                 readings.get("transform-of-trivial").flag(),
                 readings.get("ground-texture").flag(),
                 (long) (readings.get("work-limit").number(0.001, 1e9) * 1e6));
+    }
+
+    private static Map<String, List<Field>> textbook(Yaml textbook) throws LabException {
+        List<Builtin> surfaces = Builtins.all().stream()
+                .filter(builtin -> builtin.role() == Role.SURFACE)
+                .toList();
+        Map<String, List<Field>> formulas = new HashMap<>();
+        for (var entry : textbook.entries().entrySet()) {
+            List<Field> fields = new ArrayList<>();
+            for (Yaml formula : entry.getValue().items()) {
+                try {
+                    Program program = Program.parse("show(" + formula.text() + ")");
+                    fields.add(program.scene().solids().get(0).field());
+                } catch (SceneException error) {
+                    throw formula.mistake("formula", error.diagnostic().cause());
+                }
+            }
+            formulas.put(entry.getValue().choose(entry.getKey(), surfaces, Builtin::name).name(), List.copyOf(fields));
+        }
+        return formulas;
     }
 
     private static Vec3 direction(Yaml view) throws LabException {

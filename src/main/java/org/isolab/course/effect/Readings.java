@@ -1,9 +1,11 @@
 package org.isolab.course.effect;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.isolab.course.surface.Likeness;
 import org.isolab.course.surface.Trivial;
+import org.isolab.render.field.Field;
 import org.isolab.render.scene.Vec3;
 
 /**
@@ -13,6 +15,7 @@ import org.isolab.render.scene.Vec3;
  * @param pictureHeight a change counts if it fills a pixel of a picture this high
  * @param colourChange the least change of a colour that counts, of 255 levels
  * @param trivial the kinds of surface that are trivial
+ * @param textbook formulas that are the same surface as the library solid of that name
  * @param workLimit in operations of a field at a point
  */
 public record Readings(
@@ -21,6 +24,7 @@ public record Readings(
         int colourChange,
         Likeness likeness,
         Set<Trivial> trivial,
+        Map<String, List<Field>> textbook,
         boolean operationsByHand,
         boolean transformOfTrivial,
         boolean groundTexture,
@@ -28,5 +32,6 @@ public record Readings(
     public Readings {
         views = List.copyOf(views);
         trivial = Set.copyOf(trivial);
+        textbook = Map.copyOf(textbook);
     }
 }

@@ -173,11 +173,14 @@ final class Surfaces {
                 piece.operands().forEach(operand -> standardList(operand).ifPresent(list -> lists.put(operand, list)));
             }
         }
-        List<Field> formulas =
-                graph.edited(written, lists).stream().map(graph::field).toList();
+        List<Field> formulas = new ArrayList<>(
+                graph.edited(written, lists).stream().map(graph::field).toList());
         Builtin builtin = term.builtin();
-        boolean library = builtin != null && term.role() != Role.MATHS && hasOnlyNumbers(term);
-        return new Surface.Spelling(formulas, builtin != null && library ? builtin.name() : null);
+        if (builtin == null || term.role() == Role.MATHS || !hasOnlyNumbers(term)) {
+            return new Surface.Spelling(formulas, null);
+        }
+        formulas.addAll(readings.textbook().getOrDefault(builtin.name(), List.of()));
+        return new Surface.Spelling(formulas, builtin.name());
     }
 
     /** A profile is the same however it is turned. Its distance from the axis stays: that makes a ring of a ball. */
