@@ -16,7 +16,7 @@ public final class Figures {
 
     /** The sizes are full. */
     public static Field rect(Field width, Field height) {
-        return Solids.corner(Solids.slab(X, width), Solids.slab(Y, height));
+        return Distances.exact(Solids.corner(Solids.slab(X, width), Solids.slab(Y, height)), width, height);
     }
 
     /** Three or more corners in either order; their z is ignored. Where the outline crosses itself, even-odd decides. */

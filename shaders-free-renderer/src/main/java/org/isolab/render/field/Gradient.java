@@ -155,8 +155,14 @@ final class Gradient {
     }
 
     private Point ofLength(Field a, Field b, Field c) {
-        Point unit = new Point(a, b, c).unit();
-        return chain(List.of(a, b, c), unit.x(), unit.y(), unit.z());
+        List<Field> sources = List.of(unclamped(a), unclamped(b), unclamped(c));
+        return chain(sources, a, b, c).times(Terms.overOrZero(ONE, Field.length(a, b, c)));
+    }
+
+    /** A term that is clamped at 0 is multiplied by itself, so its jump in slope there can be left out. */
+    private static Field unclamped(Field a) {
+        boolean clamps = a.op() == Op.MIN || a.op() == Op.MAX;
+        return clamps && Terms.is(a.operands().get(1), 0) ? a.operands().get(0) : a;
     }
 
     private Point power(Field f, Field base, Field exponent) {
@@ -181,16 +187,16 @@ final class Gradient {
         Field across = ONE.minus(alpha.square()).sqrt();
         Field alongA = Terms.difference(a, Terms.product(b, alpha));
         Field alongB = Terms.difference(b, Terms.product(a, alpha));
-        Field weightA = Terms.direction(alongA, Terms.product(b, across), ZERO).plus(1);
-        Field weightB = Terms.direction(alongB, Terms.product(a, across), ZERO).plus(1);
+        Field perRoot = Terms.overOrZero(ONE, Field.length(alongA, Terms.product(b, across)));
+        Field weightA = alongA.times(perRoot).plus(1);
+        Field weightB = alongB.times(perRoot).plus(1);
         Point sum = chain(List.of(first, second), weightA, weightB);
         if (!givenAlpha.isConstant()) {
-            Field root = Field.length(alongA, b.times(across));
+
             Field free = ONE.minus(givenAlpha.abs())
                     .min(Terms.HUGE.minus(Field.length(first, second)))
                     .solid();
-            Point byAlpha = gradient(givenAlpha)
-                    .times(Terms.overOrZero(a.times(b), root).plus(f));
+            Point byAlpha = gradient(givenAlpha).times(a.times(b).times(perRoot).plus(f));
             sum = sum.minus(choose(free, byAlpha, Point.ORIGIN));
         }
         return sum.times(ONE.over(alpha.plus(1)));

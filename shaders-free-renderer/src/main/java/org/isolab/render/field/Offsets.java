@@ -16,11 +16,24 @@ public final class Offsets {
 
     /** The maximum of f over the ball of radius r, or its minimum over that of radius -r: a true offset of any solid. */
     public static Field radius(Field f, Field r) {
-        return Terms.is(r, 0) ? f : Field.of(Op.BALL_EXTREME, f, r);
+        if (Terms.is(r, 0)) {
+            return f;
+        }
+        Field inner = f.op() == Op.SAME_SIGN ? f.operands().get(0) : f;
+        if (inner.op() == Op.BALL_EXTREME && haveOneSign(r, inner.operands().get(1))) {
+            return radius(inner.operands().get(0), r.plus(inner.operands().get(1)));
+        }
+        Field extreme = Field.of(Op.BALL_EXTREME, f, r);
+        Field signs = Distances.offsetSigns(f, r);
+        return signs == null ? extreme : Terms.sameSign(extreme, signs);
     }
 
     /** {@code thickness/2 - |f|}: a wall round the surface, of that thickness where f is a distance. */
     public static Field shell(Field f, Field thickness) {
         return Solids.slab(f, thickness);
+    }
+
+    private static boolean haveOneSign(Field a, Field b) {
+        return a.isConstant() && b.isConstant() && (a.value() > 0) == (b.value() > 0);
     }
 }

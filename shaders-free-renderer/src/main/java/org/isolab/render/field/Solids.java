@@ -13,27 +13,28 @@ public final class Solids {
 
     /** Exact signed distance. */
     public static Field sphere(Field radius) {
-        return radius.minus(Field.length(X, Y, Z));
+        return Distances.exact(radius.minus(Field.length(X, Y, Z)), radius);
     }
 
     /** Exact signed distance; the sizes are full. */
     public static Field box(Field sizeX, Field sizeY, Field sizeZ) {
-        return corner(slab(X, sizeX), slab(Y, sizeY), slab(Z, sizeZ));
+        return Distances.exact(corner(slab(X, sizeX), slab(Y, sizeY), slab(Z, sizeZ)), sizeX, sizeY, sizeZ);
     }
 
     /** Exact signed distance to the endless cylinder. */
     public static Field cylinder(Field radius) {
-        return radius.minus(Field.length(X, Y));
+        return Distances.exact(radius.minus(Field.length(X, Y)), radius);
     }
 
     /** Exact signed distance; the height is full. */
     public static Field cylinder(Field radius, Field height) {
-        return corner(cylinder(radius), slab(Z, height));
+        return Distances.exact(corner(cylinder(radius), slab(Z, height)), radius, height);
     }
 
     /** Exact signed distance. */
     public static Field torus(Field major, Field minor) {
-        return minor.minus(Field.length(Field.length(X, Y).minus(major), Z));
+        return Distances.exact(
+                minor.minus(Field.length(Field.length(X, Y).minus(major), Z)), minor, major.minus(minor));
     }
 
     /** Exact signed distance to the cone with its base at {@code -height/2} and its tip at {@code height/2}. */
@@ -43,12 +44,12 @@ public final class Solids {
         Point rim = new Point(radius, height.times(-0.5));
         Field inside = here.minus(tip).dot(tip.minus(rim).left().unit()).min(Z.minus(rim.y()));
         Field outside = Terms.toSegment(here, rim, tip).min(Terms.toSegment(here, rim.with(0, ZERO), rim));
-        return Terms.sameSign(Terms.select(inside, inside, outside.negate()), inside);
+        return Distances.exact(Terms.sameSign(Terms.select(inside, inside, outside.negate()), inside), radius, height);
     }
 
     /** Exact signed distance to a cylinder of that height with a half ball on each end. */
     public static Field capsule(Field radius, Field height) {
-        return radius.minus(Field.length(X, Y, slab(Z, height).min(ZERO)));
+        return Distances.exact(radius.minus(Field.length(X, Y, slab(Z, height).min(ZERO))), radius, height);
     }
 
     /** Exact signed distance to the points within the radius of a segment. */

@@ -66,7 +66,7 @@ public final class Surfaces {
 
     /** Barth's sextic, which has the most double points that a sextic can, 65; cut by a ball. */
     public static Field barthSextic(Field size) {
-        Point squares = each(scaled(size, 1.8), Field::square);
+        Point squares = each(scaled(size, 2.15), Field::square);
         Field planes =
                 volume(squares.times(GOLDEN * GOLDEN).minus(next(squares))).times(4);
         return inBall(planes.minus(total(squares).minus(1).square().times(1 + 2 * GOLDEN)), size, 0.02);
@@ -94,7 +94,7 @@ public final class Surfaces {
         Point squares = each(p, Field::square);
         return volume(p)
                 .minus(squares.dot(next(squares)))
-                .minus(total(squares).times(1e-4))
+                .minus(total(squares).times(2e-6))
                 .times(size)
                 .times(10);
     }
@@ -114,7 +114,7 @@ public final class Surfaces {
         return total(squares)
                 .times(3)
                 .plus(1)
-                .times(0.075 * 0.075)
+                .times(0.03 * 0.03)
                 .minus(volume(rings))
                 .times(size);
     }
@@ -154,7 +154,9 @@ public final class Surfaces {
         Field wide = ONE.over(width.square()).times(2);
         Field thin = ONE.over(thickness.square()).times(2);
         Field ellipse = squared.times(wide.plus(thin)).plus(excess.times(wide.minus(thin)));
-        return ONE.minus(ellipse.abs().sqrt()).times(thickness).times(0.5);
+        Field band = ONE.minus(ellipse.abs().sqrt()).times(thickness).times(0.5);
+        // The ring holds the band, and lets ranges find where it ends.
+        return band.min(width.plus(thickness).minus(Field.length(out, Field.Z)));
     }
 
     /** The trefoil knot, as a tube of that radius (good: 0.16). */

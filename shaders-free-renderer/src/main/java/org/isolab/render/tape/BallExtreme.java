@@ -1,74 +1,82 @@
 package org.isolab.render.tape;
 
+import java.util.stream.IntStream;
 import org.isolab.render.field.Field;
 import org.isolab.render.field.Interval;
+import org.isolab.render.scene.Box;
+import org.isolab.render.scene.Vec3;
+import org.isolab.render.tape.ball.Scale;
+import org.isolab.render.tape.ball.Summit;
 
 /** The maximum of a field over the ball round a point, or its minimum where the radius is negative. */
-final class BallExtreme implements Oracle {
-    private static final int SAMPLES = 64;
+final class BallExtreme {
+    private static final int RADIUS_SAMPLES = 5;
 
-    private final Expansion field;
     private final Expansion radius;
-    private final Tape fieldTape;
-    private final Tape radiusTape;
+    private final Lazy<TapeFormula> fieldValues;
+    private final Lazy<TapeFormula> fieldSigns;
+    private final Lazy<Oracle> values;
+    private final Lazy<Oracle> signs;
 
-    BallExtreme(Field field, Field radius) {
-        this.field = new Expansion(field.solid());
-        this.radius = new Expansion(radius);
-        fieldTape = Tape.ofValues(field);
-        radiusTape = Tape.ofValues(radius);
+    BallExtreme(Field field, Field radiusField) {
+        Expansion expansion = new Expansion(field);
+        radius = new Expansion(radiusField);
+        fieldValues = new Lazy<>(() -> new TapeFormula(Compiler.values(expansion), 1));
+        fieldSigns = new Lazy<>(() -> new TapeFormula(Compiler.signs(expansion), 1));
+        Lazy<TapeFormula> radii = new Lazy<>(() -> new TapeFormula(Compiler.values(radius), 1));
+        Lazy<Scale> scale = new Lazy<>(() -> Scale.of(fieldSigns.get(), this::typicalRadius));
+        values = new Lazy<>(() -> new BallValues(fieldValues.get(), radii.get(), scale));
+        signs = new Lazy<>(() -> new BallSigns(fieldSigns.get(), radii.get(), scale.get()));
     }
 
     /** What {@code eval} prints. */
     double exactValue(double x, double y, double z) {
-        return value(x, y, z);
+        double r = radius.valueAt(x, y, z, new double[radius.size()]);
+        if (!Double.isFinite(r + x + y + z)) {
+            return Double.NaN;
+        }
+        TapeFormula field = r < 0 ? fieldValues.get().negated() : fieldValues.get();
+        double value = field.sign() * Summit.THOROUGH.over(field, new Vec3(x, y, z), Math.abs(r));
+        return Math.abs(value) > Summit.NO_VALUE ? value * Double.POSITIVE_INFINITY : value;
     }
 
     /** The values, for a tape. */
     Oracle values() {
-        return this;
+        return values.get();
     }
 
-    /** Any function with the same signs, for a tape. */
+    /** A function with the same signs, for a tape. */
     Oracle signs() {
-        return this;
+        return signs.get();
     }
 
-    @Override
-    public double value(double x, double y, double z) {
-        double[] scratch = new double[Math.max(field.size(), radius.size())];
-        double r = radius.valueAt(x, y, z, scratch);
-        double best = field.valueAt(x, y, z, scratch);
-        for (int i = 0; i < SAMPLES; i++) {
-            double up = 1 - (2 * i + 1.0) / SAMPLES;
-            double out = r * Math.sqrt(1 - up * up);
-            double angle = i * Math.PI * (3 - Math.sqrt(5));
-            double sample = field.valueAt(x + out * Math.cos(angle), y + out * Math.sin(angle), z + r * up, scratch);
-            best = r > 0 ? Math.max(best, sample) : Math.min(best, sample);
-        }
-        return best;
+    /** The median of the radius' magnitudes over a lattice in the box. */
+    private double typicalRadius(Box box) {
+        double[] scratch = new double[radius.size()];
+        double[] magnitudes = IntStream.range(0, RADIUS_SAMPLES * RADIUS_SAMPLES * RADIUS_SAMPLES)
+                .mapToDouble(i -> radius.valueAt(
+                        place(box, 0, i),
+                        place(box, 1, i / RADIUS_SAMPLES),
+                        place(box, 2, i / RADIUS_SAMPLES / RADIUS_SAMPLES),
+                        scratch))
+                .map(Math::abs)
+                .filter(magnitude -> magnitude > 0 && Double.isFinite(magnitude))
+                .sorted()
+                .toArray();
+        return magnitudes.length == 0 ? 0 : magnitudes[magnitudes.length / 2];
     }
 
-    @Override
-    public double gradient(double x, double y, double z, double[] partials) {
-        double value = value(x, y, z);
-        partials[0] = (value(x + 1e-6, y, z) - value) * 1e6;
-        partials[1] = (value(x, y + 1e-6, z) - value) * 1e6;
-        partials[2] = (value(x, y, z + 1e-6) - value) * 1e6;
-        return value;
+    private static double place(Box box, int axis, int index) {
+        return box.low().get(axis) + box.size().get(axis) * (index % RADIUS_SAMPLES + 0.5) / RADIUS_SAMPLES;
     }
 
-    @Override
-    public Interval range(Interval x, Interval y, Interval z) {
-        double r = Ranges.farthest(radiusTape.over(x, y, z).result());
-        double reach = x.high() - x.low() + y.high() - y.low() + z.high() - z.low();
-        if (reach < r) {
-            return Ranges.around(value(x.low(), y.low(), z.low()), 2 * reach);
-        }
-        return fieldTape.over(grown(x, r), grown(y, r), grown(z, r)).result();
+    /** The middle of a box. */
+    static Vec3 centre(Interval x, Interval y, Interval z) {
+        return new Vec3(x.low() + x.high(), y.low() + y.high(), z.low() + z.high()).times(0.5);
     }
 
-    private static Interval grown(Interval range, double margin) {
-        return new Interval(range.low() - margin, range.high() + margin);
+    /** Half the sides of a box. */
+    static Vec3 halves(Interval x, Interval y, Interval z) {
+        return new Vec3(x.high() - x.low(), y.high() - y.low(), z.high() - z.low()).times(0.5);
     }
 }

@@ -1,0 +1,115 @@
+package org.isolab.render.tape;
+
+import java.util.List;
+import org.isolab.render.field.Interval;
+import org.isolab.render.scene.Vec3;
+import org.isolab.render.tape.ball.Scale;
+import org.isolab.render.tape.ball.Stretch;
+import org.isolab.render.tape.ball.ValueGrid;
+import org.isolab.render.tape.ball.ValueGrid.Tile;
+
+/**
+ * The extreme over the ball, where a blend or a sum needs its value: interpolated on a fine lattice. A coarse lattice
+ * answers about long stretches, so that the fine one is filled only near the surface that is drawn.
+ */
+final class BallValues implements Oracle {
+    private static final int COARSENESS = 4;
+
+    /** A lattice answers about points within this many of its spacings. */
+    private static final double REACH = 1.5;
+
+    /** Lattices end this many spacings from the origin, where doubles no longer tell their nodes well apart. */
+    private static final double HORIZON = 1e12;
+
+    private final TapeFormula field;
+    private final TapeFormula radius;
+    private final Lazy<List<ValueGrid>> grids;
+
+    BallValues(TapeFormula field, TapeFormula radius, Lazy<Scale> scale) {
+        this.field = field;
+        this.radius = radius;
+        grids = new Lazy<>(() -> List.of(
+                ValueGrid.ofExtremes(field, field.negated(), radius, scale.get(), 1),
+                ValueGrid.ofExtremes(field, field.negated(), radius, scale.get(), COARSENESS)));
+    }
+
+    @Override
+    public int cost() {
+        return 100;
+    }
+
+    @Override
+    public double value(double x, double y, double z) {
+        return isOnLattice(x, y, z) ? fine().tile(x, y, z).value(x, y, z) : -Tape.HUGE;
+    }
+
+    @Override
+    public double gradient(double x, double y, double z, double[] partials) {
+        Tile tile = isOnLattice(x, y, z) ? fine().tile(x, y, z) : null;
+        for (int axis = 0; axis < 3; axis++) {
+            partials[axis] = tile == null ? 0 : tile.derivative(x, y, z, axis);
+        }
+        return tile == null ? -Tape.HUGE : tile.value(x, y, z);
+    }
+
+    @Override
+    public Interval range(Interval x, Interval y, Interval z) {
+        Vec3 at = BallExtreme.centre(x, y, z);
+        double reach = BallExtreme.halves(x, y, z).length();
+        if (!(reach < Double.POSITIVE_INFINITY
+                && reach < REACH * coarse().spacing()
+                && isOnLattice(at.x(), at.y(), at.z()))) {
+            double margin = Ranges.farthest(radius.range(x, y, z, 0));
+            // The smoothing draws on samples from a little farther away.
+            return field.range(x, y, z, reach < Double.POSITIVE_INFINITY ? margin + 1.5 * fine().spacing() : margin);
+        }
+        ValueGrid grid = gridFor(reach);
+        Tile tile = grid.tile(at.x(), at.y(), at.z());
+        double spread = reach * (tile.steepness() + reach * tile.curvature() / 2) + blur(grid, tile.curvature());
+        return Ranges.around(tile.value(at.x(), at.y(), at.z()), spread);
+    }
+
+    @Override
+    public void enclose(Affine x, Affine y, Affine z, Affine out, int n) {
+        Stretch s = new Stretch();
+        for (int i = 0; i < n; i++) {
+            BallSigns.load(x, y, z, i, s);
+            double half = s.halfLength();
+            if (!(half + s.error < REACH * coarse().spacing() && isOnLattice(s.x, s.y, s.z))) {
+                out.set(i, range(x.range(i), y.range(i), z.range(i)));
+                continue;
+            }
+            ValueGrid grid = gridFor(half + s.error);
+            Tile first = grid.tile(s.x - s.wayX, s.y - s.wayY, s.z - s.wayZ);
+            Tile last = first.holds(s.x + s.wayX, s.y + s.wayY, s.z + s.wayZ)
+                    ? first
+                    : grid.tile(s.x + s.wayX, s.y + s.wayY, s.z + s.wayZ);
+            double from = first.value(s.x - s.wayX, s.y - s.wayY, s.z - s.wayZ);
+            double to = last.value(s.x + s.wayX, s.y + s.wayY, s.z + s.wayZ);
+            double curvature = Math.max(first.curvature(), last.curvature());
+            double spread = curvature * half * half / 2 + s.error * Math.max(first.steepness(), last.steepness());
+            out.set(i, (from + to) / 2, (to - from) / 2, spread + blur(grid, curvature));
+        }
+    }
+
+    /** How far a lattice's smoothed values may lie from the fine one's. */
+    private double blur(ValueGrid grid, double curvature) {
+        return curvature * (grid.spacing() * grid.spacing() - fine().spacing() * fine().spacing()) / 2;
+    }
+
+    private ValueGrid gridFor(double reach) {
+        return reach < REACH * fine().spacing() ? fine() : coarse();
+    }
+
+    private boolean isOnLattice(double x, double y, double z) {
+        return Math.abs(x) + Math.abs(y) + Math.abs(z) < HORIZON * fine().spacing();
+    }
+
+    private ValueGrid fine() {
+        return grids.get().get(0);
+    }
+
+    private ValueGrid coarse() {
+        return grids.get().get(1);
+    }
+}

@@ -1,0 +1,26 @@
+package org.isolab.render.tape.ball;
+
+import org.isolab.render.field.Interval;
+import org.isolab.render.scene.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field that all threads may evaluate. A formula of signs stands for a solid: its gradients are of unit length, and
+ * the values that come with them estimate the depth below the nearest face.
+ */
+public interface Formula {
+    /** Holds every value over the cube. */
+    Interval range(Vec3 centre, double half);
+
+    /** A shorter formula that holds within the cube, or null if the sign is proven not to change there. */
+    @Nullable
+    Formula crossing(Vec3 centre, double half);
+
+    /** How many separate tests decide a formula of signs. */
+    int faces();
+
+    void values(Batch batch);
+
+    /** Gives values as well. */
+    void gradients(Batch batch);
+}

@@ -1,0 +1,209 @@
+package org.isolab.render.tape.ball;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.isolab.render.scene.Vec3;
+
+/** A costly function, sampled on a lattice where it is asked for, and smoothed by quadratic B-splines. */
+public final class ValueGrid {
+    private static final int BRICK = 4;
+    private static final int TILE = BRICK + 2;
+
+    /** Everything is forgotten, to be sampled again, once it holds about 30 MB. */
+    private static final int MOST_TILES = 10_000;
+
+    /** Sums of differences of values must stay finite. */
+    private static final double LARGEST = 1e60;
+
+    /** A cube of {@code BRICK} cells a side, with the samples that reach into it. */
+    public static final class Tile {
+        private final Cube cube;
+        private final double spacing;
+        private final double[] samples;
+        private final double curvature;
+        private final double steepness;
+
+        private Tile(Cube cube, double[] samples) {
+            this.cube = cube;
+            this.spacing = cube.size() / BRICK;
+            this.samples = samples;
+            double bent = 0;
+            double steep = 0;
+            int[] strides = {1, TILE, TILE * TILE};
+            for (int cell = 0; cell < BRICK * BRICK * BRICK; cell++) {
+                int at = (cell % BRICK + 1)
+                        + TILE * (cell / BRICK % BRICK + 1)
+                        + TILE * TILE * (cell / BRICK / BRICK + 1);
+                double bends = 0;
+                double rises = 0;
+                for (int axis = 0; axis < 3; axis++) {
+                    int a = strides[axis];
+                    int b = strides[(axis + 1) % 3];
+                    double bend = samples[at + a] - 2 * samples[at] + samples[at - a];
+                    double twist =
+                            (samples[at + a + b] - samples[at + a - b] - samples[at - a + b] + samples[at - a - b]) / 4;
+                    double rise = (Math.abs(samples[at + a] - samples[at - a]) + Math.abs(bend)) / 2;
+                    bends += bend * bend + 2 * twist * twist;
+                    rises += rise * rise;
+                }
+                bent = Math.max(bent, bends);
+                steep = Math.max(steep, rises);
+            }
+            curvature = 1.5 * Math.sqrt(bent) / (spacing * spacing);
+            steepness = 1.1 * Math.sqrt(steep) / spacing;
+        }
+
+        /** An estimate from above of the second derivative in any direction. */
+        public double curvature() {
+            return curvature;
+        }
+
+        /** An estimate from above of the gradient's length. */
+        public double steepness() {
+            return steepness;
+        }
+
+        public boolean holds(double x, double y, double z) {
+            return cube.contains(x, y, z);
+        }
+
+        public double value(double x, double y, double z) {
+            return derivative(x, y, z, -1);
+        }
+
+        /** The partial derivative along axis 0, 1 or 2; for any other number, the value. */
+        public double derivative(double x, double y, double z, int axis) {
+            double u = (x - cube.centre().x()) / spacing + BRICK / 2.0;
+            double v = (y - cube.centre().y()) / spacing + BRICK / 2.0;
+            double w = (z - cube.centre().z()) / spacing + BRICK / 2.0;
+            int i = cell(u);
+            int j = cell(v);
+            int k = cell(w);
+            int at = i + TILE * (j + TILE * k);
+            return spline(
+                    layer(at, u - i, v - j, axis),
+                    layer(at + TILE * TILE, u - i, v - j, axis),
+                    layer(at + 2 * TILE * TILE, u - i, v - j, axis),
+                    w - k,
+                    axis == 2);
+        }
+
+        private static int cell(double coordinate) {
+            return Math.max(0, Math.min((int) coordinate, BRICK - 1));
+        }
+
+        private double layer(int at, double u, double v, int axis) {
+            return spline(row(at, u, axis), row(at + TILE, u, axis), row(at + 2 * TILE, u, axis), v, axis == 1);
+        }
+
+        private double row(int at, double u, int axis) {
+            return spline(samples[at], samples[at + 1], samples[at + 2], u, axis == 0);
+        }
+
+        private double spline(double a, double b, double c, double t, boolean slope) {
+            double bend = a - 2 * b + c;
+            return slope ? (b - a + t * bend) / spacing : (a + b) / 2 + t * (b - a + t * bend / 2);
+        }
+    }
+
+    private final Function<List<Vec3>, double[]> function;
+    private final double spacing;
+    private final Map<Cube.Index, double[]> bricks = new ConcurrentHashMap<>();
+    private final Map<Cube.Index, Tile> tiles = new ConcurrentHashMap<>();
+
+    private ValueGrid(Function<List<Vec3>, double[]> function, double spacing) {
+        this.function = function;
+        this.spacing = spacing;
+    }
+
+    /**
+     * The maximum of a field over a ball, or its minimum where the radius is negative.
+     *
+     * @param negated the field's negative
+     * @param coarseness the spacing, in units of the finest that the scale calls for
+     */
+    public static ValueGrid ofExtremes(Formula field, Formula negated, Formula radius, Scale scale, int coarseness) {
+        return new ValueGrid(points -> extremes(field, negated, radius, points), coarseness * scale.spacing());
+    }
+
+    private static double[] extremes(Formula field, Formula negated, Formula radius, List<Vec3> points) {
+        Batch radii = new Batch();
+        points.forEach(radii::add);
+        radius.values(radii);
+        double[] extremes = new double[points.size()];
+        for (int sign = -1; sign <= 1; sign += 2) {
+            List<Integer> chosen = new ArrayList<>();
+            for (int i = 0; i < points.size(); i++) {
+                if (Math.abs(radii.value[i]) > Summit.NO_VALUE) {
+                    extremes[i] = -LARGEST;
+                } else if (radii.isInside(i) == (sign > 0)) {
+                    chosen.add(i);
+                }
+            }
+            double[] found = Summit.QUICK.over(
+                    sign > 0 ? field : negated,
+                    chosen.stream().map(points::get).toList(),
+                    chosen.stream().mapToDouble(i -> Math.abs(radii.value[i])).toArray());
+            for (int i = 0; i < found.length; i++) {
+                extremes[chosen.get(i)] = sign * Math.max(-LARGEST, Math.min(found[i], LARGEST));
+            }
+        }
+        return extremes;
+    }
+
+    public double spacing() {
+        return spacing;
+    }
+
+    public Tile tile(double x, double y, double z) {
+        Cube.Index index = Cube.Index.of(x, y, z, BRICK * spacing);
+        Tile tile = tiles.get(index);
+        if (tile == null) {
+            if (tiles.size() > MOST_TILES) {
+                tiles.clear();
+                bricks.clear();
+            }
+            tile = assemble(index);
+            tiles.putIfAbsent(index, tile);
+        }
+        return tile;
+    }
+
+    /** Bricks are centred on the corners of tiles, so a tile draws on eight and not on twenty-seven. */
+    private Tile assemble(Cube.Index index) {
+        double[][] corners = new double[8][];
+        for (int corner = 0; corner < 8; corner++) {
+            corners[corner] = brick(
+                    new Cube.Index(index.i() + (corner & 1), index.j() + (corner >> 1 & 1), index.k() + (corner >> 2)));
+        }
+        double[] samples = new double[TILE * TILE * TILE];
+        for (int at = 0; at < samples.length; at++) {
+            int i = at % TILE + 1;
+            int j = at / TILE % TILE + 1;
+            int k = at / TILE / TILE + 1;
+            samples[at] = corners[i / BRICK + 2 * (j / BRICK) + 4 * (k / BRICK)][
+                    i % BRICK + BRICK * (j % BRICK + BRICK * (k % BRICK))];
+        }
+        return new Tile(index.cube(BRICK * spacing), samples);
+    }
+
+    private double[] brick(Cube.Index index) {
+        double[] known = bricks.get(index);
+        if (known == null) {
+            Vec3 centre = index.cube(BRICK * spacing).centre();
+            List<Vec3> points = new ArrayList<>();
+            for (int at = 0; at < BRICK * BRICK * BRICK; at++) {
+                int i = at % BRICK;
+                int j = at / BRICK % BRICK;
+                int k = at / BRICK / BRICK;
+                points.add(centre.plus(new Vec3(i + 0.5 - BRICK, j + 0.5 - BRICK, k + 0.5 - BRICK).times(spacing)));
+            }
+            known = function.apply(points);
+            bricks.putIfAbsent(index, known);
+        }
+        return known;
+    }
+}
