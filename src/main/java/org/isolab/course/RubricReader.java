@@ -138,7 +138,11 @@ final class RubricReader {
                     throw formula.mistake("formula", error.diagnostic().cause());
                 }
             }
-            formulas.put(entry.getValue().choose(entry.getKey(), surfaces, Builtin::name).name(), List.copyOf(fields));
+            formulas.put(
+                    entry.getValue()
+                            .choose(entry.getKey(), surfaces, Builtin::name)
+                            .name(),
+                    List.copyOf(fields));
         }
         return formulas;
     }

@@ -108,6 +108,10 @@ final class Evaluator {
                 stack.push(enter(frame, own.function()));
             } else {
                 Value value = finish(stack.pop());
+                if (expr.form() == Form.UNARY || expr.form() == Form.BINARY) {
+                    // An operator on vectors makes a term for each item.
+                    spend(value instanceof Value.Data data && data.term().kind() == Kind.VECTOR ? 3 : 0);
+                }
                 if (expr.form() == Form.NAME && !frame.isCalled && isSolidOfCoordinates(value)) {
                     stack.push(atThePoint(value, expr.span()));
                 } else if (stack.isEmpty()) {
@@ -266,7 +270,7 @@ final class Evaluator {
             return result;
         }
         Term term = data.term();
-        if (!named.contains(term) && !frame.passed.contains(result)) {
+        if (!named.contains(term) && !isAmong(term, frame.passed)) {
             term.label(function.signature().name(), span);
         }
         List<Term> at = frame.coordinates;
@@ -308,6 +312,15 @@ final class Evaluator {
     private static Frame atThePoint(Value function, Span span) {
         List<Expr> parts = List.of(word("f", span), word("x", span), word("y", span), word("z", span));
         return new Frame(new Expr(Form.CALL, "", parts, span), new Scope(Map.of("f", 0), List.of(function), 0), false);
+    }
+
+    private static boolean isAmong(Term term, List<Value> values) {
+        for (Value value : values) {
+            if (value instanceof Value.Data data && data.term().equals(term)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Term> axes(Span span) {

@@ -13,6 +13,9 @@ final class Lexer {
     private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final String QUOTES = "\"'“”„‟‘’«»″";
 
+    /** Normalizing takes quadratic time on a long run of accents. */
+    private static final int LONGEST_NORMALIZED = 100;
+
     private final String text;
     private final List<Lexeme> lexemes = new ArrayList<>();
     private int position;
@@ -99,7 +102,10 @@ final class Lexer {
         }
         String name = text.substring(position, end);
         // Equation editors write x as a mathematical italic letter, and some systems split й in two.
-        emit(Type.NAME, end, plain ? name : Normalizer.normalize(name, Normalizer.Form.NFKC));
+        emit(
+                Type.NAME,
+                end,
+                plain || name.length() > LONGEST_NORMALIZED ? name : Normalizer.normalize(name, Normalizer.Form.NFKC));
     }
 
     private void quoted() {

@@ -16,6 +16,7 @@ import org.isolab.render.field.Field;
 import org.isolab.render.field.FieldTooLargeException;
 import org.isolab.render.field.Sets;
 import org.isolab.render.scene.Color;
+import org.isolab.render.scene.Vec3;
 import org.isolab.render.trace.Sampler;
 import org.jspecify.annotations.Nullable;
 
@@ -62,18 +63,21 @@ final class Lowering {
         if (!field.isConstant() && !argument.term().isConstant()) {
             throw Messages.error(argument.span(), "number.varies", parameter);
         }
-        double value = field.isConstant() ? field.value() : sampled(field, argument.span());
+        double value = valueAt(field, Vec3.ORIGIN, argument.span());
         if (!(Math.abs(value) <= Limits.MAGNITUDE)) {
             throw Messages.error(argument.span(), "number.infinite", parameter, Limits.MAGNITUDE);
         }
         return value;
     }
 
-    /** The value of a field that is taken at a fixed point, as in {@code f(0, 0, 1)}. */
-    private double sampled(Field field, Span span) {
+    /** For what a statement needs as a number but is not folded to one, such as {@code f(0, 0, 1)}. */
+    double valueAt(Field field, Vec3 point, Span span) {
+        if (field.isConstant()) {
+            return field.value();
+        }
         expanded.add(List.of(field), span);
         try {
-            return Sampler.of(field).valueAt(0, 0, 0);
+            return Sampler.of(field).valueAt(point.x(), point.y(), point.z());
         } catch (FieldTooLargeException tooLarge) {
             throw Messages.error(span, "limit.solid", tooLarge.limit());
         }

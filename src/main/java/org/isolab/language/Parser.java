@@ -1,16 +1,17 @@
 package org.isolab.language;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.isolab.language.Expr.Form;
 import org.isolab.language.Lexeme.Type;
 
-/** Reads statements by precedence climbing. Chains are read in a loop; only nesting recurses, and that is limited. */
+/** Reads statements. Chains are read in a loop; only nesting recurses, and that is limited. */
 final class Parser {
-    private static final int LOOSEST = 1;
-    private static final int UNARY = 5;
+    private record Waiting(Expr left, Lexeme operator) {}
 
     private final List<Lexeme> lexemes = new ArrayList<>();
     private final SyntaxErrors errors;
@@ -35,7 +36,7 @@ final class Parser {
     /** How tightly a binary operator other than {@code ^} binds; 0 for anything else. */
     static int precedence(Lexeme lexeme) {
         return switch (lexeme.symbol()) {
-            case '|' -> LOOSEST;
+            case '|' -> 1;
             case '&', '\\' -> 2;
             case '+', '-' -> 3;
             case '*', '/' -> 4;
@@ -61,13 +62,13 @@ final class Parser {
     }
 
     private Statement statement() {
-        Expr head = expression(LOOSEST);
+        Expr head = expression();
         if (!peek().is('=')) {
             return new Statement(null, null, head);
         }
         if (head.form() == Form.NAME) {
             position++;
-            return new Statement(head, null, expression(LOOSEST));
+            return new Statement(head, null, expression());
         }
         if (head.form() != Form.CALL || head.first().form() != Form.NAME) {
             throw errors.afterValue(statementStart, position);
@@ -85,16 +86,25 @@ final class Parser {
             }
         }
         position++;
-        return new Statement(head.first(), head.arguments(), expression(LOOSEST));
+        return new Statement(head.first(), head.arguments(), expression());
     }
 
-    private Expr expression(int loosest) {
-        Expr left = operand();
-        while (precedence(peek()) >= loosest) {
-            Lexeme operator = next();
-            left = binary(operator.text(), left, expression(precedence(operator) + 1));
+    /** Operators wait on a stack until a looser one follows, so that only brackets cost the thread's stack. */
+    private Expr expression() {
+        Expr value = operand();
+        Deque<Waiting> waiting = new ArrayDeque<>(4);
+        while (true) {
+            int next = precedence(peek());
+            while (!waiting.isEmpty() && precedence(waiting.element().operator()) >= next) {
+                Waiting last = waiting.pop();
+                value = binary(last.operator().text(), last.left(), value);
+            }
+            if (next == 0) {
+                return value;
+            }
+            waiting.push(new Waiting(value, next()));
+            value = operand();
         }
-        return left;
     }
 
     /** Signs, then a value with its calls and powers. */
@@ -105,7 +115,7 @@ final class Parser {
         Expr result;
         if (peek().is('-') || peek().is('~') || peek().is('+')) {
             Lexeme sign = next();
-            Expr signed = expression(UNARY);
+            Expr signed = operand();
             result = new Expr(
                     Form.UNARY, sign.text(), List.of(signed), sign.span().to(signed.span()));
         } else {
@@ -169,10 +179,10 @@ final class Parser {
                     && lexemes.get(position + 1).is('=')) {
                 Lexeme name = next();
                 position++;
-                Expr value = expression(LOOSEST);
+                Expr value = expression();
                 items.add(new Expr(Form.NAMED_ARGUMENT, name.text(), List.of(value), name.span()));
             } else {
-                items.add(expression(LOOSEST));
+                items.add(expression());
             }
             if (peek().is(',')) {
                 position++;

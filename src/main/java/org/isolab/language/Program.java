@@ -2,6 +2,7 @@ package org.isolab.language;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +31,10 @@ public final class Program {
         this.stage = new Stage(reading.directives);
         this.namedSolids = Collections.unmodifiableMap(reading.names.solids());
         this.sliders = reading.sliders.all(stage.lowering);
-        this.warnings = List.copyOf(reading.notices);
+        List<Diagnostic> notices = new ArrayList<>(reading.notices);
+        notices.addAll(stage.notices);
+        notices.sort(Comparator.comparingInt(notice -> notice.span().start()));
+        this.warnings = List.copyOf(notices);
     }
 
     /** @throws SceneException at the text's first error, or where it passes one of the {@link Limits} */

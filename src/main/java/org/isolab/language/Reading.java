@@ -39,11 +39,12 @@ final class Reading {
             return;
         }
         names.requireNew(name);
+        sliders.within(body.span(), name.text());
         if (statement.parameters() != null) {
             names.define(name, new Value.Own(names.function(name.text(), statement.parameters(), body)));
             return;
         }
-        sliders.within(name.text());
+
         Value value = evaluator.evaluate(body);
         if (value instanceof Directive directive) {
             throw Messages.error(
@@ -56,7 +57,7 @@ final class Reading {
     }
 
     private void carryOut(Expr call) {
-        sliders.within(call.form() == Form.CALL ? call.first().text() : "");
+        sliders.within(call.span(), call.form() == Form.CALL ? call.first().text() : "");
         Value value = evaluator.evaluate(call);
         if (value instanceof Directive directive) {
             directives.add(directive);

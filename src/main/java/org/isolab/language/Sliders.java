@@ -4,21 +4,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.isolab.language.Expr.Form;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a scene's sliders, and finds a name for each. */
 final class Sliders {
-    private record Found(Span span, Term value, Term low, Term high, String statement) {}
+    private record Found(Span span, Term value, Term low, Term high) {}
 
     private final Map<Integer, Found> byPlace = new TreeMap<>();
     private final Map<Term, String> uses = new HashMap<>();
-    private String statement = "";
+    private final TreeMap<Integer, String> statements = new TreeMap<>();
 
-    /** Names the statement in which the next sliders stand. */
-    void within(String name) {
-        statement = name;
+    /** Names the sliders in a statement's text, unless they find a better name. */
+    void within(Span statement, String name) {
+        statements.put(statement.start(), name);
     }
 
     /** Notes a slider, once however often its function is called, and returns its value. */
@@ -27,7 +28,7 @@ final class Sliders {
         Term value = operands.get(0);
         if (literal != null) {
             Span span = literal.span();
-            byPlace.putIfAbsent(span.start(), new Found(span, value, operands.get(1), operands.get(2), statement));
+            byPlace.putIfAbsent(span.start(), new Found(span, value, operands.get(1), operands.get(2)));
             uses.put(value, "");
         }
         return value;
@@ -50,7 +51,10 @@ final class Sliders {
             String use = uses.getOrDefault(found.value(), "");
             String name = found.value().name();
             if (least < most && Double.isFinite(most - least)) {
-                name = name != null ? name : use.isEmpty() ? found.statement() : use;
+                String statement = Objects.requireNonNull(
+                                statements.floorEntry(found.span().start()))
+                        .getValue();
+                name = name != null ? name : use.isEmpty() ? statement : use;
                 sliders.add(new Slider(name, found.span(), value, least, most));
             }
         }

@@ -128,7 +128,7 @@ final class SolidLibrary {
                 .field(
                         SWEEP,
                         "tube(points:points3, r)",
-                        "tube([(-1, 0, 0), (0, 1, 0.4), (1, 0, 0.8), (0, -1, 1.2)], 0.2)",
+                        "tube([(-1, 0, 0), (-0.4, 0, 1), (0.4, 0.3, 0), (1, 0.6, 1)], 0.2)",
                         a -> Sweeps.tube(a.points(0, 2), a.get(1)));
     }
 }

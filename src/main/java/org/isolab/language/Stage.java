@@ -32,6 +32,7 @@ final class Stage {
     final List<Show> shows = new ArrayList<>();
     final List<Show> grounds = new ArrayList<>();
     final List<Span> lights = new ArrayList<>();
+    final List<Diagnostic> notices = new ArrayList<>();
     final Scene scene;
 
     private final Map<String, Directive> single = new HashMap<>();
@@ -81,7 +82,7 @@ final class Stage {
                 case "light" -> lamps.add(light(directive));
                 case "ground" -> planes.add(ground(directive));
                 case "camera" -> camera = camera(directive);
-                case "background" -> background = plainColor(directive);
+                case "background" -> background = background(directive);
                 default -> {}
             }
         }
@@ -123,7 +124,8 @@ final class Stage {
             throw Messages.error(argument(light, "power").span(), "number.range", "power", 0, 1000, power);
         }
         lights.add(light.span());
-        return new Light(vector(light, "at"), plainColor(light).times(power));
+        Vec3 at = vector(light, "at");
+        return new Light(at, colorAt(light, at).times(power));
     }
 
     private Camera camera(Directive camera) {
@@ -162,18 +164,23 @@ final class Stage {
         return color == null ? Term.color(fallback, directive.span()) : color.term();
     }
 
-    private Color plainColor(Directive directive) {
-        List<Field> channels = lowering.lower(color(directive, WHITE));
-        if (!channels.stream().allMatch(channel -> channel.isConstant() && Double.isFinite(channel.value()))) {
-            throw Messages.error(
-                    argument(directive, "color").span(),
-                    "color.plain",
-                    directive.builtin().name());
+    private Color background(Directive background) {
+        Argument color = argument(background, "color");
+        if (!Operands.paint(lowering.lower(color.term())).isUniform()) {
+            notices.add(Messages.notice(color.span(), "color.plain"));
         }
-        return new Color(
-                Math.max(0, channels.get(0).value()),
-                Math.max(0, channels.get(1).value()),
-                Math.max(0, channels.get(2).value()));
+        return colorAt(background, Vec3.ORIGIN);
+    }
+
+    /** One colour, where a texture cannot be drawn: the one that it has at the point. */
+    private Color colorAt(Directive directive, Vec3 point) {
+        List<Field> channels = lowering.lower(color(directive, WHITE));
+        double[] shares = new double[3];
+        for (int i = 0; i < 3; i++) {
+            double share = lowering.valueAt(channels.get(i), point, directive.span());
+            shares[i] = share > 0 ? Math.min(share, 1) : 0;
+        }
+        return new Color(shares[0], shares[1], shares[2]);
     }
 
     private Vec3 vector(Directive directive, String parameter) {

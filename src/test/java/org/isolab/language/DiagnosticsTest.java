@@ -53,7 +53,6 @@ class DiagnosticsTest {
             show(x, reflect = z)                       → 1:9  → plain number
             show(x, ior = 0)                           → 1:9  → above 0
             show(x)¶light((0/0, 0, 0))                 → 2:8  → no real value
-            show(x)¶background(wood)                   → 2:12 → plain colour
             show(x)¶camera((0, 0, 0))                  → 2:1  → have to differ
             show(x)¶camera((1, 0, 0), fov = 180)       → 2:19 → below 180
             show(x)¶bounds((0, 0, 0), (1, 1, 0))       → 2:1  → have to differ
@@ -131,6 +130,7 @@ class DiagnosticsTest {
     @CsvSource(delimiter = '→', textBlock = """
             show(cylinder(0,5))                 → 1:15 → 0.5
             a = x¶move(a, 1, 0, 0)¶show(a)      → 2:1  → not used
+            show(x)¶background(wood)            → 2:12 → one colour
             alpha = 1¶show(x | y)               → 1:1  → alpha(...)
             """)
     void aValidSlipGetsAWarning(String scene, String place, String cause) {

@@ -32,7 +32,8 @@ class ExamplesTest {
         Program program = Program.parse(builtin.example());
         // Without its ground, whatever a ray meets is the solid.
         Renderer renderer = Renderer.of(program.scene().withGrounds(List.of()));
-        Picture picture = renderer.render(Shot.of(renderer.camera(), 32, 24).withDepth(true));
+        Picture picture = renderer.render(
+                Shot.of(renderer.camera(), 32, 24).withDepth(true).withThreads(1));
         float[] depth = picture.depth();
 
         assertThat(IntStream.range(0, depth.length)

@@ -87,6 +87,7 @@ class LimitsTest {
                         .toString())
                 .startsWith("62:1")
                 .contains("too large");
+        assertThat(error("v = (x, y, z)\na = v" + "+v".repeat(120_000)).cause()).contains("too large");
         assertThat(error("w(f) = f(f)\nshow(w(w))").cause()).contains("too deep");
         assertThat(error("g0(a, b) = 0\n" + steps(900, "g@(a, b) = union(a, b, alpha = g%)") + "show(g900(x, y))")
                         .cause())

@@ -128,6 +128,14 @@ class StageTest {
     }
 
     @Test
+    void aLightTakesItsTexturesColourAtItsPlace() {
+        Scene scene = parse("c = checker(\"red\", \"blue\", 2)¶light((1, 1, 1), c)¶light((3, 1, 1), c)¶show(x)")
+                .scene();
+
+        assertThat(scene.lights()).extracting(Light::color).containsExactly(new Color(1, 0, 0), new Color(0, 0, 1));
+    }
+
+    @Test
     void shortFormsHaveDefaults() {
         Scene scene = parse("bounds(3)¶camera((0, -5, 0))¶show(x)").scene();
 

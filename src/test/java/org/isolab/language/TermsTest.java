@@ -107,7 +107,7 @@ class TermsTest {
                 .extracting(Slider::name, slider -> slider.span().in(program.text()), Slider::low, Slider::high)
                 .containsExactly(
                         tuple("hole", "0.45", 0.1, 0.7),
-                        tuple("pair", "-0.5", -1.0, 0.9),
+                        tuple("ball", "-0.5", -1.0, 0.9),
                         tuple("twist deg", "120", 0.0, 120.0));
         assertThat(program.cameraSpan().in(program.text())).isEqualTo("camera((4, 4, 4))");
     }

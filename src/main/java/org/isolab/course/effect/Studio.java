@@ -199,7 +199,8 @@ final class Studio {
 
     private Stage alone(int solid) {
         return alone.computeIfAbsent(
-                solid, i -> clay.with(Scene.of(List.of(clay.scene().solids().get(i))).withLights(DARK)));
+                solid,
+                i -> clay.with(Scene.of(List.of(clay.scene().solids().get(i))).withLights(DARK)));
     }
 
     /**
@@ -213,17 +214,17 @@ final class Studio {
                     ? Material.of(solid.material().paint())
                     : Material.of(Paint.of(Color.WHITE));
             double transparency = isInvisible(solid) ? 1 : isGlass(solid) ? 0.7 : 0;
-            solids.add(new Solid(solid.field(), material.withTransparency(transparency).withIor(1).withShine(0), solid.cut()));
+            solids.add(new Solid(
+                    solid.field(),
+                    material.withTransparency(transparency).withIor(1).withShine(0),
+                    solid.cut()));
         }
         return scene.withSolids(solids).withLights(DARK).withBackground(null);
     }
 
     private static boolean isInvisible(Solid solid) {
         Material material = solid.material();
-        return material.transparency() == 1
-                && material.ior() == 1
-                && material.reflect() == 0
-                && material.shine() == 0;
+        return material.transparency() == 1 && material.ior() == 1 && material.reflect() == 0 && material.shine() == 0;
     }
 
     private static Scene withoutGlass(Scene scene) {
