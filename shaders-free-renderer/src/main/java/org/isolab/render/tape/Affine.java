@@ -10,9 +10,15 @@ public final class Affine {
     /** Turns a width into an error. The excess keeps a small end from being rounded away beside a huge one. */
     static final double HALF_OUTWARDS = 0.5 + 1e-14;
 
-    public final double[] c = new double[Tape.LANES];
-    public final double[] d = new double[Tape.LANES];
-    public final double[] e = new double[Tape.LANES];
+    public final double[] c;
+    public final double[] d;
+    public final double[] e;
+
+    Affine(Lanes lanes) {
+        c = lanes.next();
+        d = lanes.next();
+        e = lanes.next();
+    }
 
     public double radius(int lane) {
         return Math.abs(d[lane]) + e[lane];

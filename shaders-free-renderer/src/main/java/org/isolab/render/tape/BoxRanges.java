@@ -100,8 +100,7 @@ public final class BoxRanges {
             case ALL -> range(a).low() >= 0 ? b : range(b).low() >= 0 ? a : null;
             case ANY -> range(a).high() < 0 ? b : range(b).high() < 0 ? a : null;
             case MAX -> range(a).low() >= range(b).high() ? a : range(b).low() >= range(a).high() ? b : null;
-            case ABS ->
-                range(a).low() >= 0 ? a : range(a).high() <= 0 ? new Operand(a.node(), -a.scale(), -a.shift()) : null;
+            case ABS -> range(a).low() >= 0 ? a : range(a).high() <= 0 ? a.negated() : null;
             case ADD_SQUARE, ADD_PRODUCT -> range(b).low() == 0 && range(b).high() == 0 ? a : null;
             case CALL ->
                 instruction.oracle() != Jumps.SELECT

@@ -11,14 +11,16 @@ import java.util.List;
 public final class GradientEvaluator {
     private static final double TINY = 1e-300;
 
-    private final List<Dual> buffers = new ArrayList<>(List.of(new Dual(), new Dual(), new Dual()));
+    private final Lanes lanes = new Lanes();
+    private final Affine spare = new Affine(lanes);
+    private final List<Dual> buffers = new ArrayList<>(List.of(new Dual(lanes), new Dual(lanes), new Dual(lanes)));
 
     public final double[] x = buffers.get(0).value;
     public final double[] y = buffers.get(1).value;
     public final double[] z = buffers.get(2).value;
 
     /** The current instruction's partial derivatives by its operands a, b and c. */
-    private final Dual partials = new Dual();
+    private final Dual partials = new Dual(lanes);
 
     private final double[] byA = partials.x;
     private final double[] byB = partials.y;
@@ -34,7 +36,7 @@ public final class GradientEvaluator {
     public Dual run(Tape tape, int n) {
         Registers registers = tape.registers();
         while (buffers.size() < registers.count()) {
-            buffers.add(new Dual());
+            buffers.add(new Dual(lanes));
         }
         for (int i = Tape.INPUTS; i < tape.size(); i++) {
             Instruction instruction = tape.get(i);
@@ -56,7 +58,7 @@ public final class GradientEvaluator {
             chain(a, b, c, out, n);
             return;
         }
-        ValueKernels.run(instruction, a.value, b.value, c.value, out.value, n);
+        ValueKernels.run(instruction, a.value, b.value, c.value, spare, out.value, n);
         switch (findPartials(instruction, a.value, b.value, c.value, out.value, n)) {
             case 1 -> chain(a, out, n);
             case 2 -> chain(a, b, out, n);
@@ -75,7 +77,10 @@ public final class GradientEvaluator {
             case COPY, TEST, ADD, ADD_SQUARE, ADD_PRODUCT -> Arrays.fill(byA, 0, n, p.scale());
             case MUL -> scaled(b, q, p.scale(), byA, n);
             case SQUARE -> scaled(a, p, 2 * p.scale(), byA, n);
-            case ABS -> signs(a, p.scale(), p.shift(), n);
+            case ABS -> {
+                halfSigns(a, p.scale(), a, 0, p.shift(), n);
+                ValueKernels.copy(byA, 2 * p.scale(), 0, 0, byA, n);
+            }
             case SQRT -> halfInverses(value, p.scale(), n);
             case SIN -> {
                 ValueKernels.sin(a, p.scale(), p.shift() + Math.PI / 2, byA, n);
@@ -83,7 +88,10 @@ public final class GradientEvaluator {
             }
             case MAX, ANY -> choices(a, p, b, q, 1, n);
             case ALL -> choices(a, p, b, q, -1, n);
-            case UNION -> unionPartials(a, p, b, q, instruction.k(), n);
+            case UNION -> {
+                unionPartial(spare.c, spare.d, spare.e, instruction.k(), p.scale(), byA, n);
+                unionPartial(spare.d, spare.c, spare.e, instruction.k(), q.scale(), byB, n);
+            }
             default -> Arrays.fill(byA, 0, n, 0);
         }
         switch (instruction.code()) {
@@ -107,11 +115,11 @@ public final class GradientEvaluator {
         ValueKernels.copy(source, operand.scale() * factor, operand.shift() * factor, 0, out, n);
     }
 
-    private void signs(double[] a, double scale, double shift, int n) {
+    private void halfSigns(double[] a, double scaleA, double[] b, double scaleB, double shift, int n) {
         double[] out = byA;
         for (int i = 0; i < n; i++) {
-            double u = scale * a[i] + shift;
-            out[i] = scale * (u / (Math.abs(u) + TINY));
+            double u = scaleA * a[i] + scaleB * b[i] + shift;
+            out[i] = 0.5 * u / (Math.abs(u) + TINY);
         }
     }
 
@@ -123,39 +131,23 @@ public final class GradientEvaluator {
     }
 
     private void choices(double[] a, Operand p, double[] b, Operand q, double direction, int n) {
-        double[] first = byA;
-        double[] second = byB;
-        double scaleA = p.scale();
-        double shiftA = p.shift();
-        double scaleB = q.scale();
-        double shiftB = q.shift();
-        for (int i = 0; i < n; i++) {
-            double ahead = direction * ((scaleA * a[i] + shiftA) - (scaleB * b[i] + shiftB));
-            double half = 0.5 * ahead / (Math.abs(ahead) + TINY);
-            first[i] = scaleA * (0.5 + half);
-            second[i] = scaleB * (0.5 - half);
-        }
+        halfSigns(a, direction * p.scale(), b, -direction * q.scale(), direction * (p.shift() - q.shift()), n);
+        ValueKernels.copy(byA, -q.scale(), 0.5 * q.scale(), 0, byB, n);
+        ValueKernels.copy(byA, p.scale(), 0.5 * p.scale(), 0, byA, n);
     }
 
-    private void unionPartials(double[] a, Operand p, double[] b, Operand q, double alpha, int n) {
-        double[] first = byA;
-        double[] second = byB;
-        double scaleA = p.scale();
-        double shiftA = p.shift();
-        double scaleB = q.scale();
-        double shiftB = q.shift();
-        double gain = 1 / (1 + alpha);
+    private static void unionPartial(
+            double[] own, double[] other, double[] root, double alpha, double scale, double[] out, int n) {
+        double gain = scale / (1 + alpha);
         for (int i = 0; i < n; i++) {
-            double u = scaleA * a[i] + shiftA;
-            double v = scaleB * b[i] + shiftB;
-            double inverse = 1 / (ValueKernels.root(u, v, alpha) + TINY);
-            first[i] = scaleA * gain * (1 + (u - alpha * v) * inverse);
-            second[i] = scaleB * gain * (1 + (v - alpha * u) * inverse);
+            out[i] = gain * (1 + (own[i] - alpha * other[i]) / (root[i] + TINY));
         }
     }
 
     private void chain(Dual a, Dual out, int n) {
-        multiply(byA, a.x, a.y, a.z, out.x, out.y, out.z, n);
+        ValueKernels.scaledProduct(byA, a.x, 1, out.x, n);
+        ValueKernels.scaledProduct(byA, a.y, 1, out.y, n);
+        ValueKernels.scaledProduct(byA, a.z, 1, out.z, n);
     }
 
     private void chain(Dual a, Dual b, Dual out, int n) {
@@ -165,31 +157,21 @@ public final class GradientEvaluator {
     }
 
     private void chain(Dual a, Dual b, Dual c, Dual out, int n) {
-        combine(byA, a.x, byB, b.x, byC, c.x, out.x, n);
-        combine(byA, a.y, byB, b.y, byC, c.y, out.y, n);
-        combine(byA, a.z, byB, b.z, byC, c.z, out.z, n);
+        chain(a, b, out, n);
+        accumulate(byC, c.x, out.x, n);
+        accumulate(byC, c.y, out.y, n);
+        accumulate(byC, c.z, out.z, n);
     }
 
     private void normalize(Dual test, int n) {
-        double[] inverse = byA;
-        double[] value = test.value;
-        double[] gx = test.x;
-        double[] gy = test.y;
-        double[] gz = test.z;
-        for (int i = 0; i < n; i++) {
-            inverse[i] = 1 / Math.sqrt(gx[i] * gx[i] + gy[i] * gy[i] + gz[i] * gz[i] + TINY);
-            value[i] *= inverse[i];
-        }
+        inverseLengths(test.x, test.y, test.z, byA, n);
+        ValueKernels.scaledProduct(byA, test.value, 1, test.value, n);
         chain(test, test, n);
     }
 
-    private static void multiply(
-            double[] by, double[] x, double[] y, double[] z, double[] outX, double[] outY, double[] outZ, int n) {
+    private static void inverseLengths(double[] x, double[] y, double[] z, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            double factor = by[i];
-            outX[i] = factor * x[i];
-            outY[i] = factor * y[i];
-            outZ[i] = factor * z[i];
+            out[i] = 1 / Math.sqrt(x[i] * x[i] + y[i] * y[i] + z[i] * z[i] + TINY);
         }
     }
 
@@ -199,10 +181,9 @@ public final class GradientEvaluator {
         }
     }
 
-    private static void combine(
-            double[] p, double[] a, double[] q, double[] b, double[] r, double[] c, double[] out, int n) {
+    private static void accumulate(double[] p, double[] a, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = p[i] * a[i] + q[i] * b[i] + r[i] * c[i];
+            out[i] += p[i] * a[i];
         }
     }
 }

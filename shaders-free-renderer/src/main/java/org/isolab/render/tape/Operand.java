@@ -26,6 +26,10 @@ record Operand(int node, double scale, double shift) {
         return isConstant() ? this : new Operand(source.node, scale * source.scale, scale * source.shift + shift);
     }
 
+    Operand negated() {
+        return new Operand(node, -scale, -shift);
+    }
+
     Operand withNode(int other) {
         return other == node ? this : new Operand(other, scale, shift);
     }

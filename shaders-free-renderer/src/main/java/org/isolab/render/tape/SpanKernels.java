@@ -1,6 +1,6 @@
 package org.isolab.render.tape;
 
-import static org.isolab.render.tape.AffineKernels.positive;
+import static org.isolab.render.tape.ValueKernels.positive;
 
 /**
  * Logic on stretches of rays. A truth reuses an affine buffer for three shares of the stretch: it is proven false on
@@ -14,35 +14,67 @@ final class SpanKernels {
 
     static void test(Affine a, double scale, double shift, double bias, Affine out, int n) {
         double size = Math.abs(scale);
-        for (int i = 0; i < n; i++) {
-            double c = scale * a.c[i] + shift + bias;
-            double d = scale * a.d[i];
-            double e = size * a.e[i];
-            double steep = Math.abs(d);
-            double perRise = 1 / (steep + d + TINY);
-            out.c[i] = positive(d - c - e) * perRise;
-            out.d[i] = positive(-d - c - e) / (steep - d + TINY);
-            out.e[i] = positive(steep - c + e) * perRise;
-        }
+        falseAtEnd(a.c, scale, shift, bias, a.d, scale, a.e, size, out.c, n);
+        falseAtEnd(a.c, scale, shift, bias, a.d, -scale, a.e, size, out.d, n);
+        trueFrom(a.c, scale, shift, bias, a.d, a.e, size, out.e, n);
     }
 
     static void all(Affine a, Affine b, Affine out, int n) {
-        for (int i = 0; i < n; i++) {
-            double lead = Math.max(a.c[i], b.c[i]);
-            double trail = Math.max(a.d[i], b.d[i]);
-            // Where the two proofs overlap, each covers the whole stretch; a later union must see that.
-            double overlap = positive(lead + trail - 1) * 1e12;
-            out.c[i] = lead + overlap;
-            out.d[i] = trail + overlap;
-            out.e[i] = Math.max(a.e[i], b.e[i]);
-        }
+        ValueKernels.max(a.c, b.c, out.c, n);
+        ValueKernels.max(a.d, b.d, out.d, n);
+        ValueKernels.max(a.e, b.e, out.e, n);
     }
 
     static void any(Affine a, Affine b, Affine out, int n) {
+        ValueKernels.min(a.c, b.c, out.c, n);
+        ValueKernels.min(a.d, b.d, out.d, n);
+        ValueKernels.min(a.e, b.e, out.e, n);
+    }
+
+    /** Where the proofs from the two ends overlap, makes each cover the whole stretch. Only {@link #all} needs it. */
+    static void close(Affine truth, int n) {
+        extend(truth.c, truth.d, n);
+        extend(truth.d, truth.c, n);
+    }
+
+    /** A negative slope scale turns the stretch round, for its far end. */
+    private static void falseAtEnd(
+            double[] c,
+            double scale,
+            double shift,
+            double bias,
+            double[] d,
+            double slopeScale,
+            double[] e,
+            double size,
+            double[] out,
+            int n) {
         for (int i = 0; i < n; i++) {
-            out.c[i] = Math.min(a.c[i], b.c[i]);
-            out.d[i] = Math.min(a.d[i], b.d[i]);
-            out.e[i] = Math.min(a.e[i], b.e[i]);
+            double slope = slopeScale * d[i];
+            out[i] = positive(slope - (scale * c[i] + shift + bias) - size * e[i]) / (Math.abs(slope) + slope + TINY);
+        }
+    }
+
+    private static void trueFrom(
+            double[] c,
+            double scale,
+            double shift,
+            double bias,
+            double[] d,
+            double[] e,
+            double size,
+            double[] out,
+            int n) {
+        for (int i = 0; i < n; i++) {
+            double slope = scale * d[i];
+            double steep = Math.abs(slope);
+            out[i] = positive(steep - (scale * c[i] + shift + bias) + size * e[i]) / (steep + slope + TINY);
+        }
+    }
+
+    private static void extend(double[] share, double[] other, int n) {
+        for (int i = 0; i < n; i++) {
+            share[i] += 1e12 * positive(share[i] + other[i] - 1);
         }
     }
 }

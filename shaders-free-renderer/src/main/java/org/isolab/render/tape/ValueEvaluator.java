@@ -5,9 +5,12 @@ import java.util.List;
 
 /** Runs tapes at up to {@link Tape#LANES} points. Holds scratch buffers, so each thread has its own. */
 public final class ValueEvaluator {
-    public final double[] x = new double[Tape.LANES];
-    public final double[] y = new double[Tape.LANES];
-    public final double[] z = new double[Tape.LANES];
+    private final Lanes lanes = new Lanes();
+    private final Affine spare = new Affine(lanes);
+
+    public final double[] x = lanes.next();
+    public final double[] y = lanes.next();
+    public final double[] z = lanes.next();
 
     private final List<double[]> buffers = new ArrayList<>(List.of(x, y, z));
 
@@ -15,7 +18,7 @@ public final class ValueEvaluator {
     public double[] run(Tape tape, int n) {
         Registers registers = tape.registers();
         while (buffers.size() < registers.count()) {
-            buffers.add(new double[Tape.LANES]);
+            buffers.add(lanes.next());
         }
         for (int i = Tape.INPUTS; i < tape.size(); i++) {
             Instruction instruction = tape.get(i);
@@ -24,6 +27,7 @@ public final class ValueEvaluator {
                     buffers.get(registers.of(instruction.a())),
                     buffers.get(registers.of(instruction.b())),
                     buffers.get(registers.of(instruction.c())),
+                    spare,
                     buffers.get(registers.of(i)),
                     n);
         }

@@ -16,7 +16,7 @@ final class Marcher {
     private static final double SHORTEST = 1.0 / 128;
 
     /** After so many steps the shortest stretch grows, up to a share of the ray, so that every ray ends. */
-    private static final int FREE_STEPS = 400;
+    private static final int FREE_STEPS = 200;
 
     private static final double COARSEST = 1.0 / 256;
 
@@ -214,7 +214,7 @@ final class Marcher {
                 endsInside[ray] = true;
                 pass(rays, ray, at[ray], 0.5 * span);
             } else {
-                pass(rays, ray, at[ray] + span, shortest == SHORTEST ? 4 * span : span);
+                pass(rays, ray, at[ray] + span, shortest == SHORTEST ? 4 * span : leastLength(rays, ray));
             }
         }
     }
