@@ -1,0 +1,150 @@
+package org.isolab.ui.shell;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.concurrent.Task;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.isolab.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** Dialogs over the real window. */
+public final class WindowDialogs implements Dialogs {
+    private static final Texts TEXTS = Texts.of("shell");
+    private static final String LAST_FOLDER = "folder";
+
+    private final Stage owner;
+    private final Settings settings;
+
+    public WindowDialogs(Stage owner, Settings settings) {
+        this.owner = owner;
+        this.settings = settings;
+    }
+
+    @Override
+    public OptionalInt ask(String question, String detail, List<String> answers) {
+        Alert alert = alert(Alert.AlertType.CONFIRMATION, question, detail);
+        List<ButtonType> buttons = answers.stream()
+                .map(answer -> new ButtonType(answer, answer.equals(answers.get(0)) ? ButtonData.YES : ButtonData.NO))
+                .toList();
+        alert.getButtonTypes().setAll(buttons);
+        alert.getButtonTypes().add(cancel());
+        int chosen = alert.showAndWait().map(buttons::indexOf).orElse(-1);
+        return chosen < 0 ? OptionalInt.empty() : OptionalInt.of(chosen);
+    }
+
+    @Override
+    public void tellError(String what, String cause) {
+        tell(Alert.AlertType.ERROR, what, cause);
+    }
+
+    void tell(Alert.AlertType type, String heading, String text) {
+        Alert alert = alert(type, heading, text);
+        alert.getButtonTypes().setAll(new ButtonType(TEXTS.get("close"), ButtonData.OK_DONE));
+        alert.show();
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(FileKind kind) {
+        FileChooser chooser = chooser(kind, "open");
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(TEXTS.get("all.files"), "*"));
+        return remembered(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> fileToSave(FileKind kind, String suggestedName) {
+        FileChooser chooser = chooser(kind, "save");
+        chooser.setInitialFileName(suggestedName);
+        return remembered(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, kind));
+    }
+
+    /** GTK's dialog adds no extension, and so has not asked about replacing the file that has one. */
+    private Optional<Path> withExtension(Path file, FileKind kind) {
+        String name = String.valueOf(file.getFileName());
+        if (name.toLowerCase(Locale.ROOT).endsWith("." + kind.extension())) {
+            return Optional.of(file);
+        }
+        Path named = file.resolveSibling(name + "." + kind.extension());
+        boolean free = !Files.exists(named)
+                || ask(
+                                TEXTS.get("replace.question", named.getFileName()),
+                                TEXTS.get("replace.detail"),
+                                List.of(TEXTS.get("replace")))
+                        .isPresent();
+        return free ? Optional.of(named) : Optional.empty();
+    }
+
+    @Override
+    public void run(String title, Job job) {
+        Task<Boolean> task = new Task<>() {
+            @Override
+            protected Boolean call() throws IOException {
+                job.run(share -> {
+                    updateProgress(share, 1);
+                    return !isCancelled();
+                });
+                return true;
+            }
+        };
+        var bar = new ProgressBar();
+        bar.progressProperty().bind(task.progressProperty());
+        bar.setMaxWidth(Double.MAX_VALUE);
+        Alert alert = alert(Alert.AlertType.NONE, title, "");
+        alert.getDialogPane().setContent(bar);
+        alert.getButtonTypes().setAll(cancel());
+        alert.setOnHidden(event -> task.cancel(false));
+        task.setOnSucceeded(event -> alert.close());
+        task.setOnFailed(event -> {
+            alert.close();
+            Throwable failure = task.getException();
+            tellError(TEXTS.get("job.failed"), Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+        });
+        alert.show();
+        var thread = new Thread(task, title);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private Alert alert(Alert.AlertType type, String heading, String text) {
+        var alert = new Alert(type, text);
+        alert.initOwner(owner);
+        alert.setTitle(TEXTS.get("application"));
+        alert.setHeaderText(heading);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return alert;
+    }
+
+    private static ButtonType cancel() {
+        return new ButtonType(TEXTS.get("cancel"), ButtonData.CANCEL_CLOSE);
+    }
+
+    private FileChooser chooser(FileKind kind, String titleKey) {
+        var chooser = new FileChooser();
+        chooser.setTitle(TEXTS.get(titleKey));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind.name(), "*." + kind.extension()));
+        var folder = new File(settings.get(LAST_FOLDER, System.getProperty("user.home")));
+        if (folder.isDirectory()) {
+            chooser.setInitialDirectory(folder);
+        }
+        return chooser;
+    }
+
+    private Optional<Path> remembered(@Nullable File chosen) {
+        if (chosen != null && chosen.getParent() != null) {
+            settings.put(LAST_FOLDER, chosen.getParent());
+        }
+        return Optional.ofNullable(chosen).map(File::toPath);
+    }
+}
