@@ -1,0 +1,245 @@
+package org.isolab.ui.picture;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
+import org.isolab.files.AtomicFiles;
+import org.isolab.files.Pictures;
+import org.isolab.render.scene.Camera;
+import org.isolab.render.scene.Vec3;
+import org.isolab.render.trace.Picture;
+import org.isolab.render.trace.Renderer;
+import org.isolab.render.trace.Shot;
+import org.isolab.text.Texts;
+import org.isolab.ui.picture.Preview.Frame;
+import org.isolab.ui.picture.Preview.Pass;
+import org.isolab.ui.picture.Preview.Request;
+import org.isolab.ui.picture.PreviewPolicy.Size;
+import org.isolab.ui.shell.Dialogs;
+import org.isolab.ui.shell.Mailbox;
+import org.isolab.ui.shell.Workbench;
+import org.jspecify.annotations.Nullable;
+
+/** The live picture: which scene, from where, how large, and the newest frame of it. */
+public final class PictureModel implements AutoCloseable {
+    private static final Texts TEXTS = Texts.of("picture");
+    private static final int SLIDE_HEIGHT = 1080;
+
+    /** How far the user has taken the view from the one that the scene gives. */
+    private enum Steering {
+        NONE,
+        TURNED,
+        MOVED
+    }
+
+    private final Dialogs dialogs;
+    private final Preview preview;
+    private final BooleanProperty axes;
+    private final BooleanProperty softLight;
+    private final BooleanProperty hasSteered;
+    private final ReadOnlyObjectWrapper<Optional<Frame>> frame = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyDoubleWrapper refined = new ReadOnlyDoubleWrapper(1);
+    private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
+    private Size size = new Size(640, 480);
+    private Steering steering = Steering.NONE;
+    private @Nullable Exhibit scene;
+    private @Nullable Camera camera;
+
+    public PictureModel(Workbench workbench) {
+        dialogs = workbench.dialogs();
+        axes = workbench.settings().flag("axes", false);
+        softLight = workbench.settings().flag("soft.light", true);
+        hasSteered = workbench.settings().flag("has.steered", false);
+        var frames = new Mailbox<Frame>(workbench.ui(), this::receive);
+        var shares = new Mailbox<Double>(workbench.ui(), refined::set);
+        preview = new Preview(new Preview.Listener() {
+            @Override
+            public void drawn(Frame drawn) {
+                frames.post(drawn);
+                shares.post(1.0);
+            }
+
+            @Override
+            public void refining(Request request, double share) {
+                shares.post(share);
+            }
+
+            @Override
+            public void failed(Request request, Throwable cause) {
+                shares.post(1.0);
+                workbench.ui().execute(() -> failure.set(TEXTS.get("failed", cause)));
+            }
+        });
+        softLight.addListener((property, old, soft) -> redraw(false));
+    }
+
+    public ReadOnlyObjectProperty<Optional<Frame>> frame() {
+        return frame.getReadOnlyProperty();
+    }
+
+    /** The share done of the pass that is being refined, or 1. */
+    public ReadOnlyDoubleProperty refined() {
+        return refined.getReadOnlyProperty();
+    }
+
+    /** Why the last picture could not be drawn, or nothing. */
+    public ReadOnlyStringProperty failure() {
+        return failure.getReadOnlyProperty();
+    }
+
+    public BooleanProperty axes() {
+        return axes;
+    }
+
+    public BooleanProperty softLight() {
+        return softLight;
+    }
+
+    /** Whether to tell how the view is steered, which holds until the user has first done it. */
+    public ObservableValue<Boolean> offersHelp() {
+        return Bindings.createBooleanBinding(() -> frame.get().isPresent() && !hasSteered.get(), frame, hasSteered);
+    }
+
+    public Optional<Camera> camera() {
+        return Optional.ofNullable(camera);
+    }
+
+    /**
+     * Shows another version of the scene. The view follows a camera that the text changes. Otherwise it keeps the
+     * user's side, and frames the solids anew unless the user has panned or zoomed.
+     *
+     * @param sliding whether a slider made the change; the view then stays, so that a change of size can be seen
+     */
+    public void show(Exhibit next, boolean sliding) {
+        Exhibit before = scene;
+        boolean cameraEdited = before == null
+                || before.hasOwnCamera() != next.hasOwnCamera()
+                || (next.hasOwnCamera() && !before.home().equals(next.home()));
+        if (camera == null || cameraEdited) {
+            steering = Steering.NONE;
+            camera = next.home();
+        } else if (!next.hasOwnCamera() && !sliding && steering != Steering.MOVED) {
+            camera = steering == Steering.NONE
+                    ? next.home()
+                    : Orbit.fromSide(next.home(), camera.forward().times(-1));
+        }
+        scene = next;
+        redraw(sliding);
+    }
+
+    /** Shows nothing, and forgets the view. */
+    public void clear() {
+        scene = null;
+        camera = null;
+        preview.request(null);
+        frame.set(Optional.empty());
+        failure.set("");
+        refined.set(1);
+    }
+
+    /** Sets the picture's size in the screen's pixels. */
+    public void resize(int width, int height) {
+        var wanted = new Size(width, height);
+        if (width > 0 && height > 0 && !wanted.equals(size)) {
+            size = wanted;
+            redraw(true);
+        }
+    }
+
+    /** As {@link Orbit#turned}. */
+    public void turn(double around, double upwards) {
+        steer(Steering.TURNED, view -> Orbit.turned(view, around, upwards));
+    }
+
+    /** As {@link Orbit#panned}. */
+    public void pan(double right, double down) {
+        steer(Steering.MOVED, view -> Orbit.panned(view, right, down));
+    }
+
+    /** As {@link Orbit#zoomed}. */
+    public void zoom(double factor) {
+        steer(Steering.MOVED, view -> Orbit.zoomed(view, factor));
+    }
+
+    /** Looks at what the scene's own view does, from another side. */
+    public void lookFrom(Vec3 side) {
+        if (scene != null) {
+            steering = Steering.TURNED;
+            camera = Orbit.fromSide(scene.home(), side);
+            redraw(false);
+        }
+    }
+
+    /** Goes back to the scene's own view. */
+    public void resetView() {
+        if (scene != null) {
+            steering = Steering.NONE;
+            camera = scene.home();
+            redraw(false);
+        }
+    }
+
+    /** Asks for a size and a file, and renders the present view into it. */
+    public void savePicture(String suggestedName) {
+        if (scene == null || camera == null) {
+            return;
+        }
+        Renderer renderer = scene.renderer();
+        Camera view = camera;
+        List<Size> sizes = List.of(size, new Size(SLIDE_HEIGHT * 16 / 9, SLIDE_HEIGHT));
+        List<String> answers = List.of(
+                TEXTS.get("size.screen", size.width(), size.height()),
+                TEXTS.get("size.slide", sizes.get(1).width(), SLIDE_HEIGHT));
+        OptionalInt answer = dialogs.ask(TEXTS.get("size.question"), TEXTS.get("size.detail"), answers);
+        if (answer.isEmpty()) {
+            return;
+        }
+        Size chosen = sizes.get(answer.getAsInt());
+        Shot shot = Shot.of(view, chosen.width(), chosen.height())
+                .withSamples(softLight.get() ? 32 : 16)
+                .withSoftLight(softLight.get());
+        dialogs.fileToSave(new Dialogs.FileKind(TEXTS.get("png"), "png"), suggestedName)
+                .ifPresent(file -> dialogs.run(TEXTS.get("saving", file.getFileName()), progress -> {
+                    Picture picture = renderer.render(shot.withProgress(progress));
+                    AtomicFiles.write(file, Pictures.png(picture.width(), picture.height(), picture.argb()));
+                }));
+    }
+
+    @Override
+    public void close() {
+        preview.close();
+    }
+
+    private void steer(Steering kind, UnaryOperator<Camera> move) {
+        if (camera != null) {
+            steering = steering == Steering.MOVED ? steering : kind;
+            hasSteered.set(true);
+            camera = move.apply(camera);
+            redraw(true);
+        }
+    }
+
+    private void redraw(boolean dragging) {
+        if (scene != null && camera != null) {
+            Pass finest = softLight.get() ? Pass.SOFT : Pass.ANTIALIASED;
+            preview.request(new Request(scene.renderer(), camera, size, dragging, finest));
+        }
+    }
+
+    private void receive(Frame drawn) {
+        if (scene != null) {
+            failure.set("");
+            frame.set(Optional.of(drawn));
+        }
+    }
+}
