@@ -57,7 +57,7 @@ final class BallSigns implements Oracle {
 
     @Override
     public double gradient(double x, double y, double z, double[] partials) {
-        Dual out = new Dual();
+        Dual out = new Dual(new Lanes(4));
         gradients(new double[] {x}, new double[] {y}, new double[] {z}, out, 1);
         partials[0] = out.x[0];
         partials[1] = out.y[0];
@@ -116,7 +116,7 @@ final class BallSigns implements Oracle {
     @Override
     public void enclose(Affine x, Affine y, Affine z, Affine out, int n) {
         boolean varies = Double.isNaN(fixedRadius);
-        Affine radii = varies ? new Affine() : out;
+        Affine radii = varies ? new Affine(new Lanes(3)) : out;
         if (varies) {
             radius.enclose(x, y, z, radii, n);
         }

@@ -10,12 +10,21 @@ final class Lanes {
 
     private static final int SLAB = 72;
 
+    private final int slabSize;
     private double[][] slab = new double[0][];
     private int used;
 
+    Lanes() {
+        this(SLAB);
+    }
+
+    Lanes(int slabSize) {
+        this.slabSize = slabSize;
+    }
+
     double[] next() {
         if (used == slab.length) {
-            slab = new double[SLAB][PADDED];
+            slab = new double[slabSize][PADDED];
             used = 0;
         }
         return slab[used++];
