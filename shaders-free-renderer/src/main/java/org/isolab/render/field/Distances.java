@@ -68,7 +68,7 @@ final class Distances {
         boolean shrinks = r.value() < 0;
         Distances parts = split(f, shrinks);
         if (parts.exact.isEmpty()) {
-            return null;
+            return shrinks ? shrunk(f, r) : null;
         }
         Field grown = Terms.join(parts.exact, Field::max).plus(r.abs());
         Field formula = shrinks ? grown.negate() : grown;
@@ -76,9 +76,12 @@ final class Distances {
             return formula;
         }
         Field rest = Terms.join(parts.others, Field::max);
-        return shrinks
-                ? formula.min(Field.of(Op.BALL_EXTREME, rest.negate(), r))
-                : formula.max(Field.of(Op.BALL_EXTREME, rest, r));
+        return shrinks ? formula.min(shrunk(rest.negate(), r)) : formula.max(Field.of(Op.BALL_EXTREME, rest, r));
+    }
+
+    /** The solid's own formula proves the space round it empty in far fewer steps than a distance does. */
+    private static Field shrunk(Field f, Field r) {
+        return f.solid().min(Field.of(Op.BALL_EXTREME, f, r));
     }
 
     /** Writes a solid, or its complement, as a union. */

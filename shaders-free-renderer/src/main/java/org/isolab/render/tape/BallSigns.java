@@ -12,6 +12,9 @@ import org.isolab.render.tape.ball.Stretch;
  * Growing measures from the solid and shrinking from its complement, since each is exact only outside its own set.
  */
 final class BallSigns implements Oracle {
+    private static final Interval OUTSIDE = new Interval(-Tape.HUGE, -1e-100);
+    private static final Interval INSIDE = new Interval(1e-100, Tape.HUGE);
+
     private final TapeFormula solid;
     private final TapeFormula radius;
     private final SignedDistance fromSolid;
@@ -86,13 +89,14 @@ final class BallSigns implements Oracle {
     public Interval range(Interval x, Interval y, Interval z) {
         Interval radii = radius.range(x, y, z, 0);
         double reach = BallExtreme.halves(x, y, z).length();
-        Interval around = solid.range(x, y, z, Ranges.farthest(radii));
+        // A small box is measured even so: a search for the solid is led by the distance.
+        Interval around = reach < fromSolid.reach() / 8 ? Interval.ALL : solid.range(x, y, z, Ranges.farthest(radii));
         if (around.high() < 0 || around.low() >= 0) {
-            return around.high() < 0 ? new Interval(-Tape.HUGE, -Double.MIN_NORMAL) : new Interval(0, Tape.HUGE);
+            return around.high() < 0 ? OUTSIDE : INSIDE;
         }
         Vec3 centre = BallExtreme.centre(x, y, z);
         if (!(reach < fromSolid.reach() && centre.length() < fromSolid.horizon())) {
-            return shrinksAway(radii, x, y, z) ? new Interval(-Tape.HUGE, -Double.MIN_NORMAL) : Interval.ALL;
+            return shrinksAway(radii, x, y, z) ? OUTSIDE : Interval.ALL;
         }
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;

@@ -14,7 +14,7 @@ record Facet(Vec3 origin, Vec3 first, Vec3 second, Vec3 normal, double k1, doubl
     static final double SHALLOWEST_CREASE = 0.02;
 
     /** Keeps the foot finite at a centre of curvature. */
-    private static final double LEAST_STRETCH = 0.05;
+    static final double LEAST_STRETCH = 0.05;
 
     static Facet flat(Vec3 origin, Vec3 normal) {
         Vec3 first = normal.cross(Math.abs(normal.x()) < 0.6 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0))

@@ -34,6 +34,17 @@ final class Footprint {
         return corners[2 * corner + 1];
     }
 
+    /** The middle of the polygon's extent in u, for 0, or in v, for 1. */
+    double middle(int axis) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int i = axis; i < corners.length; i += 2) {
+            low = Math.min(low, corners[i]);
+            high = Math.max(high, corners[i]);
+        }
+        return (low + high) / 2;
+    }
+
     Footprint scaled(double factor) {
         return new Footprint(Arrays.stream(corners).map(c -> c * factor).toArray());
     }

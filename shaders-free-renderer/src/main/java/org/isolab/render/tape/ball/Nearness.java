@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  * in them; it grows only where a question needs it. Inside the solid the magnitude may fall short of the depth.
  */
 final class Nearness {
-    private static final int SHORT_LIST = 40;
+    private static final int SHORT_LIST = 64;
 
     /** Cells are forgotten, to be found again, once they hold this many bytes. */
-    private static final long MOST_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 8, 200_000_000);
+    private static final long MOST_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 5, 200_000_000);
 
     /** The skin is kept for at least this many top cells, which share most of their blocks. */
     private static final int FEWEST_TOPS = 100;
 
     /** An estimate will do once it is this many times farther from the level than it is uncertain. */
-    private static final double DECISIVE = 2.5;
+    private static final double DECISIVE = 2;
 
     /** Immutable but for its children, of which racing threads make equal copies. */
     static final class Cell {
@@ -192,7 +192,7 @@ final class Nearness {
     }
 
     private Cell newCell(Cube cube, Shortlist list, double limit, boolean inside, @Nullable Formula local) {
-        bytes.addAndGet(300 + 20L * list.size());
+        bytes.addAndGet(250 + 20L * list.size());
         // Lists may lengthen as cells shrink, or a wire's many small patches would call for countless cells.
         boolean leaf = list.size() <= SHORT_LIST * Math.max(1, scale.coarsest() / (2 * cube.size()))
                 || cube.size() <= Math.max(scale.finest(), scale.radius() / 16);

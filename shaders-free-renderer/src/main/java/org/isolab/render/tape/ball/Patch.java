@@ -13,7 +13,26 @@ final class Patch {
     final double z;
     final double radius;
 
-    private final Facet facet;
+    // The facet is spelled out, since following its references took half the time of a search.
+    private final double originX;
+    private final double originY;
+    private final double originZ;
+    private final double firstX;
+    private final double firstY;
+    private final double firstZ;
+    private final double secondX;
+    private final double secondY;
+    private final double secondZ;
+    private final double normalX;
+    private final double normalY;
+    private final double normalZ;
+    private final double k1;
+    private final double k2;
+
+    /** The centre of the ball, in the facet's coordinates. */
+    private final double middleU;
+
+    private final double middleV;
     private final Footprint footprint;
 
     /** The facets that cut this patch off at a crease or a corner, where the surface truly ends. */
@@ -23,24 +42,35 @@ final class Patch {
     private List<Patch> family = List.of();
 
     Patch(Facet facet, Footprint footprint, List<Facet> cutters) {
-        this.facet = facet;
+        originX = facet.origin().x();
+        originY = facet.origin().y();
+        originZ = facet.origin().z();
+        firstX = facet.first().x();
+        firstY = facet.first().y();
+        firstZ = facet.first().z();
+        secondX = facet.second().x();
+        secondY = facet.second().y();
+        secondZ = facet.second().z();
+        normalX = facet.normal().x();
+        normalY = facet.normal().y();
+        normalZ = facet.normal().z();
+        k1 = facet.k1();
+        k2 = facet.k2();
         this.footprint = footprint;
         this.cutters = cutters;
-        double u = 0;
-        double v = 0;
-        for (int i = 0; i < footprint.size(); i++) {
-            u += footprint.u(i) / footprint.size();
-            v += footprint.v(i) / footprint.size();
-        }
-        Vec3 centre = facet.point(u, v);
+        middleU = footprint.middle(0);
+        middleV = footprint.middle(1);
+        Vec3 centre = facet.point(middleU, middleV);
         double farthest = 0;
         for (int i = 0; i < footprint.size(); i++) {
-            farthest = Math.max(farthest, corner(i).minus(centre).length());
+            farthest = Math.max(
+                    farthest,
+                    facet.point(footprint.u(i), footprint.v(i)).minus(centre).length());
         }
         x = centre.x();
         y = centre.y();
         z = centre.z();
-        radius = 1.02 * farthest;
+        radius = 1.01 * farthest;
     }
 
     static Patch point(Vec3 at) {
@@ -53,7 +83,13 @@ final class Patch {
     }
 
     Facet facet() {
-        return facet;
+        return new Facet(
+                new Vec3(originX, originY, originZ),
+                new Vec3(firstX, firstY, firstZ),
+                new Vec3(secondX, secondY, secondZ),
+                new Vec3(normalX, normalY, normalZ),
+                k1,
+                k2);
     }
 
     int corners() {
@@ -61,7 +97,7 @@ final class Patch {
     }
 
     Vec3 corner(int index) {
-        return facet.point(footprint.u(index), footprint.v(index));
+        return facet().point(footprint.u(index), footprint.v(index));
     }
 
     boolean isFace() {
@@ -70,32 +106,38 @@ final class Patch {
 
     /** This patch, drawn in towards its facet's origin. */
     Patch shrunk(double factor) {
-        return new Patch(facet, footprint.scaled(factor), cutters);
+        return new Patch(facet(), footprint.scaled(factor), cutters);
     }
 
-    /** The distance from a point; the foot gets the way from the nearest point to it. */
-    double distance(double fromX, double fromY, double fromZ, Foot foot) {
-        Vec3 first = facet.first();
-        Vec3 second = facet.second();
-        Vec3 normal = facet.normal();
-        double dx = fromX - facet.origin().x();
-        double dy = fromY - facet.origin().y();
-        double dz = fromZ - facet.origin().z();
-        double u = dx * first.x() + dy * first.y() + dz * first.z();
-        double v = dx * second.x() + dy * second.y() + dz * second.z();
-        double w = dx * normal.x() + dy * normal.y() + dz * normal.z();
-        double stretchU = Facet.stretch(facet.k1(), w);
-        double stretchV = Facet.stretch(facet.k2(), w);
-        foot.u = u / stretchU;
-        foot.v = v / stretchV;
+    /** The distance from a point, or infinity if that is plainly beyond the limit. The foot gets the details. */
+    double distance(double fromX, double fromY, double fromZ, double limit, Foot foot) {
+        double dx = fromX - originX;
+        double dy = fromY - originY;
+        double dz = fromZ - originZ;
+        double u = dx * firstX + dy * firstY + dz * firstZ;
+        double v = dx * secondX + dy * secondY + dz * secondZ;
+        double w = dx * normalX + dy * normalY + dz * normalZ;
+        double stretchU = Facet.stretch(k1, w);
+        double stretchV = Facet.stretch(k2, w);
+        double footU = u / stretchU;
+        double footV = v / stretchV;
+        double least = stretchU < stretchV ? stretchU : stretchV;
+        double aside =
+                Math.sqrt((footU - middleU) * (footU - middleU) + (footV - middleV) * (footV - middleV)) - radius;
+        double squared = w * w + u * (u - footU) + v * (v - footV) + (aside > 0 ? least * aside * aside : 0);
+        if (squared >= limit * limit && least > Facet.LEAST_STRETCH) {
+            return Double.POSITIVE_INFINITY;
+        }
+        foot.u = footU;
+        foot.v = footV;
         footprint.clamp(foot, stretchU, stretchV);
         u -= foot.u;
         v -= foot.v;
-        w += facet.drop(foot.u, foot.v);
-        foot.x = u * first.x() + v * second.x() + w * normal.x();
-        foot.y = u * first.y() + v * second.y() + w * normal.y();
-        foot.z = u * first.z() + v * second.z() + w * normal.z();
-        foot.leastStretch = stretchU < stretchV ? stretchU : stretchV;
+        w += (k1 * foot.u * foot.u + k2 * foot.v * foot.v) / 2;
+        foot.x = u * firstX + v * secondX + w * normalX;
+        foot.y = u * firstY + v * secondY + w * normalY;
+        foot.z = u * firstZ + v * secondZ + w * normalZ;
+        foot.leastStretch = least;
         return Math.sqrt(u * u + v * v + w * w);
     }
 
@@ -113,13 +155,14 @@ final class Patch {
             double gap = foot == null ? Double.NaN : point.minus(foot).length();
             if (foot != null && gap < least && gap > distance - tolerance) {
                 least = gap;
-                best = patch.isFace() ? patch.facet.slope(foot) : point.minus(foot);
+                best = patch.isFace() ? patch.facet().slope(foot) : point.minus(foot);
             }
         }
         return best == null || !(best.length() > 0) ? null : best.unit();
     }
 
     private @Nullable Vec3 footOnFace(Vec3 point) {
+        Facet facet = facet();
         Vec3 foot = facet.foot(point);
         for (Facet cutter : cutters) {
             if (cutter.height(foot) > 0) {
@@ -133,6 +176,7 @@ final class Patch {
         if (corners() == 1) {
             return corner(0);
         }
+        Facet facet = facet();
         double u = facet.foot(point).minus(facet.origin()).dot(facet.first());
         Vec3 foot = facet.point(u, 0);
         for (Facet cutter : cutters) {

@@ -40,7 +40,7 @@ final class Probe {
     }
 
     void offer(Patch candidate) {
-        double found = candidate.distance(x, y, z, foot);
+        double found = candidate.distance(x, y, z, distance, foot);
         if (found < distance) {
             distance = found;
             patch = candidate;

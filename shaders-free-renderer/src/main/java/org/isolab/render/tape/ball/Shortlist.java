@@ -107,7 +107,7 @@ final class Shortlist {
             if (dx * dx + dy * dy + dz * dz > within * within) {
                 return;
             }
-            double distance = patch.distance(centre.x(), centre.y(), centre.z(), foot);
+            double distance = patch.distance(centre.x(), centre.y(), centre.z(), reach(), foot);
             if (!(distance <= reach())) {
                 return;
             }

@@ -41,7 +41,7 @@ public final class SignedDistance {
     /** Over a ball. */
     public Interval range(Vec3 centre, double radius, double level) {
         Probe probe = new Probe().at(centre.x(), centre.y(), centre.z());
-        nearness.estimate(probe, level, radius / 3);
+        nearness.estimate(probe, level, radius / 6);
         return new Interval(probe.low - radius, probe.high + radius);
     }
 
@@ -63,6 +63,11 @@ public final class SignedDistance {
         if (start.low > level ? otherFirst + end.high < highFirst + highLast : otherFirst < level && end.high < level) {
             highFirst = otherFirst;
             highLast = end.high;
+        }
+        double ceiling = crest(start.high, start.highAt(end, length), otherFirst, end.high);
+        if (ceiling < level && most(highFirst, highLast) >= level) {
+            highFirst = ceiling;
+            highLast = ceiling;
         }
         double slope = start.low > level ? s.slope : (highLast - highFirst) / 2;
         // The ends themselves are taken in, since the patches meet with slight steps.
@@ -94,6 +99,13 @@ public final class SignedDistance {
         double rate = there > 0 ? (touch - abreast) / there : 0;
         s.middle = there + rate * (length / 2 - touch);
         s.slope = rate * length / 2;
+    }
+
+    /** The highest point of the lower of two lines, each given at both ends. */
+    private static double crest(double aFirst, double aLast, double bFirst, double bLast) {
+        double ends = most(least(aFirst, bFirst), least(aLast, bLast));
+        double share = (bFirst - aFirst) / (bFirst - aFirst + aLast - bLast);
+        return share > 0 && share < 1 ? most(ends, aFirst + share * (aLast - aFirst)) : ends;
     }
 
     private static double least(double a, double b) {
