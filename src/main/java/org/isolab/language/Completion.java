@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.isolab.language.Lexeme.Type;
+import org.isolab.language.Lexeme.Sort;
 import org.isolab.language.Outline.Definition;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +26,10 @@ public record Completion(int start, int end, String insert, String label, String
         Lexeme lexeme = outline.lexemes().get(place);
         Span span = lexeme.span();
         boolean within = span.start() < caret;
-        if (within && (lexeme.type() == Type.UNCLOSED_TEXT || (lexeme.type() == Type.TEXT && caret < span.end()))) {
+        if (within && (lexeme.sort() == Sort.UNCLOSED_TEXT || (lexeme.sort() == Sort.TEXT && caret < span.end()))) {
             return colors(lexeme, text.substring(span.start() + 1, Math.min(caret, span.end())));
         }
-        if (within && lexeme.type() != Type.NAME) {
+        if (within && lexeme.sort() != Sort.NAME) {
             return List.of();
         }
         int start = within ? span.start() : caret;
@@ -56,7 +56,7 @@ public record Completion(int start, int end, String insert, String label, String
         Outline outline = new Outline(text);
         int place = placeAt(outline, caret);
         Lexeme lexeme = outline.lexemes().get(place);
-        boolean onName = lexeme.type() == Type.NAME && lexeme.span().start() <= caret;
+        boolean onName = lexeme.sort() == Sort.NAME && lexeme.span().start() <= caret;
         Builtin named = onName && !outline.lexemes().get(place + 1).is('=') ? builtin(outline, place) : null;
         return named != null && !named.signature().parameters().isEmpty() ? named : calledAt(outline, place);
     }
@@ -66,7 +66,7 @@ public record Completion(int start, int end, String insert, String label, String
         List<Lexeme> lexemes = outline.lexemes();
         for (int place = 0; place < lexemes.size() - 1; place++) {
             Lexeme lexeme = lexemes.get(place);
-            if (lexeme.span().end() > caret || (lexeme.span().end() == caret && lexeme.type() != Type.SYMBOL)) {
+            if (lexeme.span().end() > caret || (lexeme.span().end() == caret && lexeme.sort() != Sort.SYMBOL)) {
                 return place;
             }
         }
@@ -78,7 +78,7 @@ public record Completion(int start, int end, String insert, String label, String
             Lexeme lexeme = outline.lexemes().get(i);
             if (lexeme.closes() && outline.partner(i) >= 0) {
                 i = outline.partner(i);
-            } else if (lexeme.is('(') && outline.lexemes().get(i - 1).type() == Type.NAME) {
+            } else if (lexeme.is('(') && outline.lexemes().get(i - 1).sort() == Sort.NAME) {
                 return builtin(outline, i - 1);
             }
         }
@@ -135,7 +135,7 @@ public record Completion(int start, int end, String insert, String label, String
 
     private static List<Completion> colors(Lexeme quoted, String typed) {
         Span span = quoted.span();
-        boolean closed = quoted.type() == Type.TEXT;
+        boolean closed = quoted.sort() == Sort.TEXT;
         // An unclosed quote runs to the line's end, and what follows the caret there is no part of the colour.
         int end = closed ? span.end() - 1 : span.start() + 1 + typed.length();
         List<Completion> all = new ArrayList<>();

@@ -6,8 +6,8 @@ package org.isolab.language;
  * @param text what it means, however it was typed: {@code -} for {@code −}, a text without its quotes
  * @param startsLine whether no other lexeme, comments aside, stands before it on its line
  */
-record Lexeme(Type type, String text, Span span, boolean startsLine) {
-    enum Type {
+record Lexeme(Sort sort, String text, Span span, boolean startsLine) {
+    enum Sort {
         NUMBER,
         NAME,
         TEXT,
@@ -20,9 +20,9 @@ record Lexeme(Type type, String text, Span span, boolean startsLine) {
         END
     }
 
-    /** The symbol, or 0 for any other type. */
+    /** The symbol, or 0 for any other sort. */
     char symbol() {
-        return type == Type.SYMBOL ? text.charAt(0) : 0;
+        return sort == Sort.SYMBOL ? text.charAt(0) : 0;
     }
 
     boolean is(char symbol) {

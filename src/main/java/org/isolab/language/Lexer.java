@@ -3,7 +3,7 @@ package org.isolab.language;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import org.isolab.language.Lexeme.Type;
+import org.isolab.language.Lexeme.Sort;
 
 /** Cuts any text into lexemes. It never fails: what it does not know becomes an invalid lexeme. */
 final class Lexer {
@@ -33,7 +33,7 @@ final class Lexer {
         while (lexer.position < text.length()) {
             lexer.step();
         }
-        lexer.emit(Type.END, text.length(), "");
+        lexer.emit(Sort.END, text.length(), "");
         return lexer.lexemes;
     }
 
@@ -63,13 +63,13 @@ final class Lexer {
         } else if (RAISED_DIGITS.indexOf(c) >= 0 || (c == '⁻' && RAISED_DIGITS.indexOf(at(next)) >= 0)) {
             exponent();
         } else if (SYMBOLS.indexOf(c) >= 0) {
-            emit(Type.SYMBOL, next, Character.toString(c));
+            emit(Sort.SYMBOL, next, Character.toString(c));
         } else if (PASTED.indexOf(c) >= 0) {
-            emit(Type.SYMBOL, next, String.valueOf(PASTED_MEANS.charAt(PASTED.indexOf(c))));
+            emit(Sort.SYMBOL, next, String.valueOf(PASTED_MEANS.charAt(PASTED.indexOf(c))));
         } else if (c == '√') {
-            emit(Type.NAME, next, "sqrt");
+            emit(Sort.NAME, next, "sqrt");
         } else {
-            emit(Type.INVALID, next, Character.toString(c));
+            emit(Sort.INVALID, next, Character.toString(c));
         }
     }
 
@@ -78,7 +78,7 @@ final class Lexer {
         while (end < text.length() && !isLineEnd(at(end))) {
             end++;
         }
-        emit(Type.COMMENT, end, text.substring(position, end));
+        emit(Sort.COMMENT, end, text.substring(position, end));
     }
 
     private void number() {
@@ -90,7 +90,7 @@ final class Lexer {
             int digits = "+-−".indexOf(at(end + 1)) >= 0 ? end + 2 : end + 1;
             end = isDigit(at(digits)) ? afterDigits(digits) : end;
         }
-        emit(Type.NUMBER, end, text.substring(position, end).replace('−', '-'));
+        emit(Sort.NUMBER, end, text.substring(position, end).replace('−', '-'));
     }
 
     private void name() {
@@ -103,7 +103,7 @@ final class Lexer {
         String name = text.substring(position, end);
         // Equation editors write x as a mathematical italic letter, and some systems split й in two.
         emit(
-                Type.NAME,
+                Sort.NAME,
                 end,
                 plain || name.length() > LONGEST_NORMALIZED ? name : Normalizer.normalize(name, Normalizer.Form.NFKC));
     }
@@ -114,7 +114,7 @@ final class Lexer {
             end++;
         }
         boolean closed = QUOTES.indexOf(at(end)) >= 0;
-        emit(closed ? Type.TEXT : Type.UNCLOSED_TEXT, closed ? end + 1 : end, text.substring(position + 1, end));
+        emit(closed ? Sort.TEXT : Sort.UNCLOSED_TEXT, closed ? end + 1 : end, text.substring(position + 1, end));
     }
 
     private void exponent() {
@@ -122,11 +122,11 @@ final class Lexer {
         while (RAISED_DIGITS.indexOf(at(position + number.length())) >= 0) {
             number.append(RAISED_DIGITS.indexOf(at(position + number.length())));
         }
-        emit(Type.EXPONENT, position + number.length(), number.toString());
+        emit(Sort.EXPONENT, position + number.length(), number.toString());
     }
 
-    private void emit(Type type, int end, String meaning) {
-        lexemes.add(new Lexeme(type, meaning, new Span(position, end, line, column), startsLine));
+    private void emit(Sort sort, int end, String meaning) {
+        lexemes.add(new Lexeme(sort, meaning, new Span(position, end, line, column), startsLine));
         column += text.codePointCount(position, end);
         position = end;
         startsLine = false;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns terms into fields, each term once. A colour, a vector or a list becomes several fields in a row. */
 final class Lowering {
     /** A gradient is about so many times as large as its field. */
-    private static final int GRADIENT_GROWTH = 10;
+    private static final long GRADIENT_GROWTH = 10;
 
     private final Map<Term, List<Field>> earlier;
     private final Map<Term, Term> replacements;

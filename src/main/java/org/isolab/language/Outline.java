@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.isolab.language.Lexeme.Type;
+import org.isolab.language.Lexeme.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** What an editor can tell of a text that may be half typed: its brackets and definitions. Places are indices. */
@@ -58,10 +58,10 @@ final class Outline {
     private int statementEnd(int start) {
         boolean runsOn = false;
         int place = start;
-        while (lexemes.get(place).type() != Type.END) {
+        while (lexemes.get(place).sort() != Sort.END) {
             Lexeme lexeme = lexemes.get(place);
             boolean operator = Parser.precedence(lexeme) > 0 || lexeme.is('^');
-            if (lexeme.type() != Type.COMMENT || place == start) {
+            if (lexeme.sort() != Sort.COMMENT || place == start) {
                 if (place > start && lexeme.startsLine() && !runsOn && !operator) {
                     return place;
                 }
@@ -77,7 +77,7 @@ final class Outline {
 
     private void define(int start, int end) {
         Lexeme name = lexemes.get(start);
-        if (name.type() != Type.NAME) {
+        if (name.sort() != Sort.NAME) {
             return;
         }
         int close = partners[start + 1];
@@ -86,7 +86,7 @@ final class Outline {
         } else if (close > start && lexemes.get(close + 1).is('=')) {
             List<String> parameters = new ArrayList<>();
             for (Lexeme lexeme : lexemes.subList(start + 2, close)) {
-                if (lexeme.type() == Type.NAME && parameters.size() < Limits.PARAMETERS) {
+                if (lexeme.sort() == Sort.NAME && parameters.size() < Limits.PARAMETERS) {
                     parameters.add(lexeme.text());
                 }
             }

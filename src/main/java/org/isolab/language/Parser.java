@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.isolab.language.Expr.Form;
-import org.isolab.language.Lexeme.Type;
+import org.isolab.language.Lexeme.Sort;
 
 /** Reads statements. Chains are read in a loop; only nesting recurses, and that is limited. */
 final class Parser {
@@ -22,7 +22,7 @@ final class Parser {
 
     private Parser(String text, List<Lexeme> all) {
         for (Lexeme lexeme : all) {
-            if (lexeme.type() != Type.COMMENT) {
+            if (lexeme.sort() != Sort.COMMENT) {
                 lexemes.add(lexeme);
             }
         }
@@ -46,7 +46,7 @@ final class Parser {
 
     private List<Statement> statements() {
         List<Statement> statements = new ArrayList<>();
-        while (peek().type() != Type.END) {
+        while (peek().sort() != Sort.END) {
             if (peek().is(';')) {
                 position++;
                 continue;
@@ -54,7 +54,7 @@ final class Parser {
             statementStart = position;
             statements.add(statement());
             Lexeme after = peek();
-            if (!after.startsLine() && after.type() != Type.END && !after.is(';')) {
+            if (!after.startsLine() && after.sort() != Sort.END && !after.is(';')) {
                 throw errors.afterValue(statementStart, position);
             }
         }
@@ -137,7 +137,7 @@ final class Parser {
                 parts.add(result);
                 Span whole = result.span().to(items(parts, true));
                 result = new Expr(Form.CALL, "", parts, whole);
-            } else if (peek().type() == Type.EXPONENT) {
+            } else if (peek().sort() == Sort.EXPONENT) {
                 Lexeme exponent = next();
                 result = binary("^", result, Expr.leaf(Form.NUMBER, exponent.text(), exponent.span()));
             } else {
@@ -159,7 +159,7 @@ final class Parser {
             return new Expr(form, "", items, whole);
         }
         Form form =
-                switch (first.type()) {
+                switch (first.sort()) {
                     case NUMBER -> Form.NUMBER;
                     case NAME -> Form.NAME;
                     case TEXT -> Form.TEXT;
@@ -175,7 +175,7 @@ final class Parser {
         brackets++;
         while (!peek().closes()) {
             if (mayBeNamed
-                    && peek().type() == Type.NAME
+                    && peek().sort() == Sort.NAME
                     && lexemes.get(position + 1).is('=')) {
                 Lexeme name = next();
                 position++;

@@ -37,7 +37,11 @@ public final class Program {
         this.warnings = List.copyOf(notices);
     }
 
-    /** @throws SceneException at the text's first error, or where it passes one of the {@link Limits} */
+    /**
+     * Reads a scene; quick enough to run on each keystroke.
+     *
+     * @throws SceneException at the text's first error, or where it passes one of the {@link Limits}
+     */
     public static Program parse(String text) {
         if (text.length() > Limits.TEXT_LENGTH) {
             throw Messages.error(Span.BEGINNING, "limit.text", Limits.TEXT_LENGTH);

@@ -2,7 +2,7 @@ package org.isolab.language;
 
 import java.util.List;
 import java.util.Set;
-import org.isolab.language.Lexeme.Type;
+import org.isolab.language.Lexeme.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the real cause of an error where it is a habit from elsewhere: another language, or a decimal comma. */
@@ -24,21 +24,21 @@ final class Slips {
         for (int i = 0; i + 1 < lexemes.size(); i++) {
             Lexeme word = lexemes.get(i);
             Lexeme next = lexemes.get(i + 1);
-            if (word.type() == Type.NAME
+            if (word.sort() == Sort.NAME
                     && POV_BLOCKS.contains(word.text())
                     && next.text().equals("{")) {
                 return Messages.error(word.span(), "foreign.povray");
             }
-            boolean declares = next.type() == Type.NAME && !next.startsLine();
-            if (word.type() == Type.NAME && GLSL_TYPES.contains(word.text()) && declares) {
+            boolean declares = next.sort() == Sort.NAME && !next.startsLine();
+            if (word.sort() == Sort.NAME && GLSL_TYPES.contains(word.text()) && declares) {
                 return Messages.error(word.span(), "foreign.glsl");
             }
-            if (directive == null && word.type() == Type.COMMENT) {
+            if (directive == null && word.sort() == Sort.COMMENT) {
                 String[] words = word.text().split("\\s+", 2);
                 boolean code = word.text().contains("=") || word.text().contains("\"");
                 directive = POV_DIRECTIVES.contains(words[0]) && code ? word.span() : null;
             }
-            if (word.type() == Type.COMMENT && word.span().line() >= line && isBareColor(lexemes, i)) {
+            if (word.sort() == Sort.COMMENT && word.span().line() >= line && isBareColor(lexemes, i)) {
                 Span span = word.span();
                 return Messages.mendable(
                         new Span(span.start(), span.start() + 7, span.line(), span.column()),
@@ -102,7 +102,7 @@ final class Slips {
     }
 
     private static boolean isWhole(Lexeme lexeme) {
-        return lexeme.type() == Type.NUMBER && lexeme.text().indexOf('.') < 0;
+        return lexeme.sort() == Sort.NUMBER && lexeme.text().indexOf('.') < 0;
     }
 
     private static Diagnostic advice(List<Lexeme> lexemes, int comma) {

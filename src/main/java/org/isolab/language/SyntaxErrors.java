@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import org.isolab.language.Lexeme.Type;
+import org.isolab.language.Lexeme.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Works out why the parser stopped at a lexeme. Places are indices into the lexemes. */
@@ -45,7 +45,7 @@ final class SyntaxErrors {
         if (found.is('|') && !found.startsLine()) {
             return Messages.error(found.span(), "syntax.bars");
         }
-        if (found.type() == Type.END || found.startsLine()) {
+        if (found.sort() == Sort.END || found.startsLine()) {
             return Messages.error(before.span(), "syntax.nothingAfter", before.text());
         }
         return Messages.error(found.span(), "syntax.valueBefore", found.span().in(text));
@@ -75,7 +75,7 @@ final class SyntaxErrors {
         if (found.is('~')) {
             return Messages.mendable(found.span(), "\\", "syntax.tilde");
         }
-        if (found.startsLine() || found.type() == Type.END) {
+        if (found.startsLine() || found.sort() == Sort.END) {
             return Messages.error(
                     before.span(), "syntax.commaAfter", before.span().in(text));
         }
@@ -86,12 +86,12 @@ final class SyntaxErrors {
         String left = before.span().in(text);
         String right = found.span().in(text);
         Span both = before.span().to(found.span());
-        Builtin builtin = before.type() == Type.NAME ? Builtins.named(before.text()) : null;
+        Builtin builtin = before.sort() == Sort.NAME ? Builtins.named(before.text()) : null;
         if (builtin != null && !builtin.standsAlone()) {
             return Messages.mendable(both, left + "(" + right + ")", "syntax.callBrackets", left);
         }
-        boolean factor = found.type() == Type.NAME || (found.type() == Type.NUMBER && before.type() != Type.NUMBER);
-        if (factor && before.type() != Type.TEXT) {
+        boolean factor = found.sort() == Sort.NAME || (found.sort() == Sort.NUMBER && before.sort() != Sort.NUMBER);
+        if (factor && before.sort() != Sort.TEXT) {
             return Messages.mendable(both, left + "*" + right, "syntax.times", left, right);
         }
         return Messages.error(found.span(), "syntax.between", left, right);
@@ -111,10 +111,10 @@ final class SyntaxErrors {
     /** The causes that do not depend on what was expected. */
     private @Nullable SceneException anywhere(int statement, int place) {
         Lexeme found = lexemes.get(place);
-        if (found.type() == Type.UNCLOSED_TEXT) {
+        if (found.sort() == Sort.UNCLOSED_TEXT) {
             return Messages.error(found.span(), "syntax.unclosedText");
         }
-        if (found.type() == Type.INVALID) {
+        if (found.sort() == Sort.INVALID) {
             return character(found);
         }
         for (int i = Math.max(0, place - 1); i <= place && i + 1 < lexemes.size(); i++) {
@@ -126,7 +126,7 @@ final class SyntaxErrors {
         }
         Lexeme open = unclosed(statement, place);
         if (open != null
-                && (found.type() == Type.END
+                && (found.sort() == Sort.END
                         || found.is(';')
                         || lineOf(place) > open.span().line())) {
             return Messages.error(open.span(), "syntax.unclosed", open.text(), open.is('(') ? ")" : "]");

@@ -48,7 +48,7 @@ public record Token(Kind kind, Span span) {
             Lexeme lexeme = lexemes.get(i);
             List<String> parameters = next != null && i > next.place() ? next.parameters() : null;
             Kind kind;
-            if (lexeme.type() != Lexeme.Type.NAME) {
+            if (lexeme.sort() != Lexeme.Sort.NAME) {
                 kind = plain(lexeme);
             } else if (next != null && i == next.place()) {
                 kind = Kind.DEFINITION;
@@ -65,7 +65,7 @@ public record Token(Kind kind, Span span) {
     }
 
     private static Kind plain(Lexeme lexeme) {
-        return switch (lexeme.type()) {
+        return switch (lexeme.sort()) {
             case COMMENT -> Kind.COMMENT;
             case NUMBER, EXPONENT -> Kind.NUMBER;
             case TEXT, UNCLOSED_TEXT -> Kind.TEXT;

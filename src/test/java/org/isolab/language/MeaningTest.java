@@ -11,8 +11,6 @@ import static org.isolab.language.Scenes.value;
 import static org.isolab.language.Scenes.valueAt;
 
 import org.assertj.core.data.Offset;
-import org.isolab.render.field.Field;
-import org.isolab.render.field.Op;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -76,15 +74,8 @@ class MeaningTest {
     }
 
     @Test
-    void theRadiusOffsetIsTheRenderersExtremeOverABall() {
-        Field field = Scenes.parse("show(offset_radius(x, 0.5))")
-                .scene()
-                .solids()
-                .get(0)
-                .field();
-
-        assertThat(field.op()).isEqualTo(Op.BALL_EXTREME);
-        assertThat(field.operands().get(1).value()).isEqualTo(0.5);
+    void theRadiusOffsetOfABallIsTheValueAtItsNearestPoint() {
+        assertThat(valueAt("offset_radius(1 - x^2 - y^2 - z^2, 0.5)", 0, 2, 0)).isCloseTo(1 - 1.5 * 1.5, within(1e-3));
     }
 
     @ParameterizedTest
