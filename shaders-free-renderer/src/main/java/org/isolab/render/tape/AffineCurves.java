@@ -31,7 +31,8 @@ final class AffineCurves {
         radiusOf(a.d, a.e, size, radius, n);
         trustOf(radius, trust, n);
         cosineError(cosine, radius, a.e, size, out.e, n);
-        sineError(out.c, radius, trust, out.e, n);
+        sineError(out.c, radius, out.e, n);
+        distrust(trust, out.e, n);
         damped(out.c, radius, 0.25, trust, out.c, n);
         damped(cosine, radius, 0.125, trust, cosine, n);
         ValueKernels.scaledProduct(cosine, a.d, p.scale(), out.d, n);
@@ -117,11 +118,15 @@ final class AffineCurves {
         }
     }
 
-    private static void sineError(double[] sine, double[] radius, double[] trust, double[] error, int n) {
+    private static void sineError(double[] sine, double[] radius, double[] error, int n) {
         for (int i = 0; i < n; i++) {
-            double r = radius[i];
-            double share = trust[i];
-            error[i] = share * (error[i] + 0.25 * Math.abs(sine[i]) * r * r) + (1 - share);
+            error[i] += 0.25 * Math.abs(sine[i]) * radius[i] * radius[i];
+        }
+    }
+
+    private static void distrust(double[] trust, double[] error, int n) {
+        for (int i = 0; i < n; i++) {
+            error[i] = trust[i] * error[i] + (1 - trust[i]);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.isolab.render.tape;
 
+import java.util.concurrent.CancellationException;
 import org.isolab.render.field.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,10 @@ public final class BoxRanges {
     private final Interval[] ranges;
 
     BoxRanges(Tape tape, Interval x, Interval y, Interval z) {
+        // Every search of space comes through here, so this is where they all can be stopped.
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
         this.tape = tape;
         ranges = new Interval[tape.size()];
         ranges[0] = x;

@@ -82,6 +82,22 @@ interface Curve extends Oracle {
             return -value * value;
         }
 
+        /** Blends divide at every step, so the usual case, well clear of the pole, is spelt out. */
+        @Override
+        public void enclose(Affine a, Affine b, Affine c, Affine out, int n) {
+            for (int i = 0; i < n; i++) {
+                double centre = a.c[i];
+                double radius = a.radius(i);
+                if (radius < 0.6 * Math.abs(centre)) {
+                    double slope = -1 / ((centre - radius) * (centre + radius));
+                    double bulge = 0.56 * radius * radius * slope / centre;
+                    out.set(i, bulge - slope * centre, slope * a.d[i], Math.abs(bulge) - slope * a.e[i]);
+                } else {
+                    out.set(i, range(a.range(i), domain, domain));
+                }
+            }
+        }
+
         @Override
         public Interval range(Interval a, Interval b, Interval c) {
             double low = Math.min(Math.max(a.low(), domain.low()), domain.high());

@@ -1,15 +1,17 @@
 package org.isolab.render.trace;
 
 import java.util.List;
+import java.util.Objects;
+import org.isolab.render.field.Field;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Solid;
 import org.isolab.render.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
-/** A solid made ready for tracing. */
+/** A solid's shape made ready for tracing. */
 final class Body {
-    private final int index;
-    private final Solid solid;
+    private final Field field;
+    private final @Nullable Box given;
     private final Tape whole;
     private final Extent extent;
     private final Tape cut;
@@ -18,14 +20,19 @@ final class Body {
     private boolean surveyed;
     private @Nullable Box seen;
 
-    Body(Solid solid, int index) {
-        this.index = index;
-        this.solid = solid;
-        whole = Tape.ofSigns(solid.field());
-        Box given = solid.cut();
+    Body(Solid solid) {
+        field = solid.field();
+        given = solid.cut();
+        whole = Tape.ofSigns(field);
         extent = given == null ? Extent.of(whole) : new Extent(given, false);
         cut = whole.cutTo(extent.box());
-        region = Region.of(cut, extent.box(), index);
+        region = Region.of(cut, extent.box());
+    }
+
+    /** Whether this serves for a solid, whatever its material. */
+    boolean hasShapeOf(Solid solid) {
+        return field.equals(solid.field())
+                && (Objects.equals(given, solid.cut()) || extent.box().equals(solid.cut()));
     }
 
     Box cutBox() {
@@ -50,7 +57,7 @@ final class Body {
         return seen;
     }
 
-    void addNotices(List<Notice> notices) {
+    void addNotices(int index, List<Notice> notices) {
         Box found = seen();
         if (found == null) {
             notices.add(new Notice(Notice.Kind.EMPTY, index));
@@ -60,8 +67,8 @@ final class Body {
         if (extent.endless()) {
             notices.add(new Notice(Notice.Kind.ENDLESS, index));
         }
-        Box around = solid.cut() == null ? extent.box().grown(0.1 * extent.box().diagonal()) : extent.box();
-        Tape undefined = Tape.ofUndefined(solid.field());
+        Box around = given == null ? extent.box().grown(0.1 * extent.box().diagonal()) : extent.box();
+        Tape undefined = Tape.ofUndefined(field);
         if (Witness.find(undefined, around, 0.02 * around.diagonal()) != null) {
             notices.add(new Notice(Notice.Kind.NO_VALUE, index));
         }

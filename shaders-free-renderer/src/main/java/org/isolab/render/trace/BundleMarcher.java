@@ -27,7 +27,10 @@ final class BundleMarcher {
         for (int i = 0; i < listedCount; i++) {
             int bundle = listed[i];
             double length = bundles.to[bundle] - bundles.from[bundle];
-            stride[bundle] = length > 16 * bundles.width(bundle, bundles.to[bundle]) ? length / 3 : length;
+            // A ray that starts within the box mostly starts on the surface, and needs a short first stretch to leave
+            // it.
+            double first = length / (bundles.from[bundle] == 0 ? 10 : 3);
+            stride[bundle] = length > 16 * bundles.width(bundle, bundles.to[bundle]) ? first : length;
             if (bundles.size(bundle) >= MIN_RAYS) {
                 active[count++] = bundle;
             }
@@ -83,8 +86,8 @@ final class BundleMarcher {
         double width = bundles.width(bundle, bundles.from[bundle]);
         double open = (1 - lead) * length;
         double bracket = proof.e[lane] < 1 ? (proof.e[lane] - lead) * length : open;
-        if (bracket < 5 * width) {
-            stride[bundle] = proof.e[lane] < 1 ? Math.max(bracket, width) : Math.max(length, 4 * width);
+        if (bracket < 2 * width) {
+            stride[bundle] = proof.e[lane] < 1 ? Math.max(bracket, width) : Math.max(length, 2 * width);
             return false;
         }
         stride[bundle] = Math.min(bracket, 0.5 * length);

@@ -1,5 +1,6 @@
 package org.isolab.render.trace;
 
+import java.util.Arrays;
 import org.isolab.render.scene.Box;
 
 /**
@@ -30,22 +31,22 @@ final class Bundles {
 
     void gather(Rays rays) {
         count = 0;
-        int start = 0;
-        while (start < rays.count) {
+        for (int start = 0; start < rays.count; start = first[count]) {
             int end = start + 1;
             while (end < rays.count && alike(rays, start, end)) {
                 end++;
             }
-            first[count] = start;
-            enclose(rays.originX, start, end, origin[0], slack[0]);
-            enclose(rays.originY, start, end, origin[1], slack[1]);
-            enclose(rays.originZ, start, end, origin[2], slack[2]);
-            enclose(rays.directionX, start, end, direction[0], flare[0]);
-            enclose(rays.directionY, start, end, direction[1], flare[1]);
-            enclose(rays.directionZ, start, end, direction[2], flare[2]);
             first[++count] = end;
             updateFar(rays, count - 1);
-            start = end;
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            enclose(rays.direction(axis), direction[axis], flare[axis]);
+            if (rays.fromOnePoint) {
+                Arrays.fill(origin[axis], 0, count, rays.origin(axis)[0]);
+                Arrays.fill(slack[axis], 0, count, 0);
+            } else {
+                enclose(rays.origin(axis), origin[axis], slack[axis]);
+            }
         }
     }
 
@@ -117,14 +118,19 @@ final class Bundles {
                         < MAX_ANGLE;
     }
 
-    private void enclose(double[] values, int start, int end, double[] centres, double[] radii) {
-        double low = values[start];
-        double high = low;
-        for (int i = start + 1; i < end; i++) {
-            low = Math.min(low, values[i]);
-            high = Math.max(high, values[i]);
+    private void enclose(double[] values, double[] centres, double[] radii) {
+        for (int bundle = 0; bundle < count; bundle++) {
+            int start = first[bundle];
+            int last = first[bundle + 1] - 1;
+            // The first and last ray are opposite corners of a block, so their mean is as good as a search.
+            double centre = 0.5 * (values[start] + values[last]);
+            long radius = 0;
+            for (int ray = start; ray <= last; ray++) {
+                // Magnitudes order as their bits do, and that maximum takes no branch.
+                radius = Math.max(radius, Double.doubleToRawLongBits(values[ray] - centre) & Long.MAX_VALUE);
+            }
+            centres[bundle] = centre;
+            radii[bundle] = Double.longBitsToDouble(radius);
         }
-        centres[count] = 0.5 * (low + high);
-        radii[count] = 0.5 * (high - low);
     }
 }

@@ -109,7 +109,7 @@ final class Caster {
         if (marcher.hitCount == 0) {
             return;
         }
-        int part = world.partOf(leaf);
+        int part = leaf.part();
         if (shadows) {
             shade(rays, leaf.solid(), part);
         } else {

@@ -36,12 +36,14 @@ final class Lighting {
     /** Lights the listed hits. */
     void light(Rays rays, int[] listed, int count, boolean soft) {
         shadows.count = 0;
+        shadows.fromOnePoint = false;
         for (int i = 0; i < count; i++) {
             ambient(rays, listed[i], soft);
         }
         gather();
         for (Lamp lamp : lamps) {
             shadows.count = 0;
+            shadows.fromOnePoint = !soft;
             for (int i = 0; i < count; i++) {
                 direct(rays, listed[i], lamp, soft);
             }

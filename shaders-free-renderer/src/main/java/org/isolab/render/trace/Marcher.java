@@ -153,7 +153,7 @@ final class Marcher {
             undecided[undecidedCount++] = ray;
             return;
         }
-        double next = (open > 0.65 ? 0.5 : 1) * open * span;
+        double next = (open > 0.5 ? 0.5 : 1) * open * span;
         goOn(ray, from, next > least ? next : least);
     }
 

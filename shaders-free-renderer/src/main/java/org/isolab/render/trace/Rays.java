@@ -40,6 +40,9 @@ final class Rays {
 
     double spread;
 
+    /** Whether all share their origin, as the rays of the camera and of a point light do. */
+    boolean fromOnePoint;
+
     /** How many waves came before this one. */
     int generation;
 
@@ -86,6 +89,14 @@ final class Rays {
         red[ray] = r;
         green[ray] = g;
         blue[ray] = b;
+    }
+
+    double[] origin(int axis) {
+        return axis == 0 ? originX : axis == 1 ? originY : originZ;
+    }
+
+    double[] direction(int axis) {
+        return axis == 0 ? directionX : axis == 1 ? directionY : directionZ;
     }
 
     double toleranceAt(int ray, double distance) {

@@ -20,15 +20,30 @@ sealed interface Region {
 
     Box box();
 
-    /** A piece of one solid's surface. */
-    record Leaf(Box box, Tape tape, int solid) implements Region {}
+    /** A piece of one solid's surface. Its two numbers are given by {@link #numbered}. */
+    record Leaf(Box box, Tape tape, int solid, int part) implements Region {
+        Leaf(Box box, Tape tape) {
+            this(box, tape, -1, -1);
+        }
+    }
 
     record Fork(Box box, int axis, Region lower, Region upper) implements Region {}
 
     /** The tree for one solid, or null if it has no surface in the box. */
-    static @Nullable Region of(Tape signs, Box box, int solid) {
+    static @Nullable Region of(Tape signs, Box box) {
         Box tight = Hull.of(signs, box, signs.size() > 4 * SHORT_ENOUGH ? 2 : 4);
-        return tight == null ? null : split(signs, tight, 1e-3 * tight.diagonal(), solid, 0, PATIENCE);
+        return tight == null ? null : split(signs, tight, 1e-3 * tight.diagonal(), 0, PATIENCE);
+    }
+
+    /** This tree for a solid's place in a scene. Its leaves are added to the list, and numbered by it. */
+    default Region numbered(int solid, List<Leaf> leaves) {
+        if (this instanceof Fork fork) {
+            return new Fork(
+                    fork.box, fork.axis, fork.lower.numbered(solid, leaves), fork.upper.numbered(solid, leaves));
+        }
+        Leaf leaf = new Leaf(box(), ((Leaf) this).tape, solid, leaves.size());
+        leaves.add(leaf);
+        return leaf;
     }
 
     /** One tree over those of several solids. */
@@ -44,21 +59,21 @@ sealed interface Region {
         return new Fork(all, axis, over(sorted.subList(0, half)), over(sorted.subList(half, sorted.size())));
     }
 
-    private static @Nullable Region split(Tape outer, Box cell, double margin, int solid, int depth, int patience) {
+    private static @Nullable Region split(Tape outer, Box cell, double margin, int depth, int patience) {
         Box padded = cell.grown(margin);
         BoxRanges ranges = outer.over(padded);
         if (ranges.isOutside() || ranges.isInside()) {
             return null;
         }
         Tape tape = ranges.shortened();
-        Leaf whole = new Leaf(padded, tape, solid);
+        Leaf whole = new Leaf(padded, tape);
         int tries = tape.size() < 0.85 * outer.size() ? PATIENCE : patience - 1;
         if (tape.size() <= SHORT_ENOUGH || depth == MAX_DEPTH || tries == 0) {
             return whole;
         }
         int axis = Boxes.longestAxis(cell);
-        Region lower = split(tape, Boxes.half(cell, axis, false), margin, solid, depth + 1, tries);
-        Region upper = split(tape, Boxes.half(cell, axis, true), margin, solid, depth + 1, tries);
+        Region lower = split(tape, Boxes.half(cell, axis, false), margin, depth + 1, tries);
+        Region upper = split(tape, Boxes.half(cell, axis, true), margin, depth + 1, tries);
         if (lower == null || upper == null) {
             return lower == null ? upper : lower;
         }
@@ -66,6 +81,6 @@ sealed interface Region {
         boolean futile = lower instanceof Leaf first
                 && upper instanceof Leaf second
                 && first.tape.size() + second.tape.size() > 1.7 * tape.size();
-        return futile ? new Leaf(both, tape, solid) : new Fork(both, axis, lower, upper);
+        return futile ? new Leaf(both, tape) : new Fork(both, axis, lower, upper);
     }
 }

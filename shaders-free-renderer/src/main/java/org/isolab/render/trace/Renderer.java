@@ -8,7 +8,8 @@ import org.isolab.render.scene.Scene;
 import org.isolab.render.scene.Vec3;
 
 /**
- * A scene made ready to draw. Keep it while only the camera moves. Safe to share between threads.
+ * A scene made ready to draw. Keep it while only the camera moves. Safe to share between threads. Every method
+ * throws {@link java.util.concurrent.CancellationException} soon after its thread is interrupted.
  *
  * <pre>{@code
  * Renderer renderer = Renderer.of(scene);
@@ -21,14 +22,19 @@ public final class Renderer {
     private final Scene scene;
     private final World world;
 
-    private Renderer(Scene scene) {
+    private Renderer(Scene scene, List<Body> earlier) {
         this.scene = scene;
-        world = new World(scene);
+        world = new World(scene, earlier);
     }
 
     /** Throws {@link org.isolab.render.field.FieldTooLargeException} for a field that expands past the limit. */
     public static Renderer of(Scene scene) {
-        return new Renderer(scene);
+        return new Renderer(scene, List.of());
+    }
+
+    /** As {@link #of}, but quicker where solids have the same field object and cut as here. */
+    public Renderer with(Scene changed) {
+        return new Renderer(changed, world.bodies());
     }
 
     /** A tight box round all the solids; with none to be found, the cube [-1, 1]³. */
@@ -54,7 +60,9 @@ public final class Renderer {
 
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
-        world.bodies().forEach(body -> body.addNotices(notices));
+        for (int solid = 0; solid < world.bodies().size(); solid++) {
+            world.bodies().get(solid).addNotices(solid, notices);
+        }
         return List.copyOf(notices);
     }
 

@@ -1,5 +1,6 @@
 package org.isolab.render.trace;
 
+import java.util.Arrays;
 import org.isolab.render.scene.Camera;
 import org.isolab.render.scene.Vec3;
 
@@ -21,12 +22,16 @@ final class TilePainter {
     private final int[] pixelX = new int[Rays.CAPACITY];
     private final int[] pixelY = new int[Rays.CAPACITY];
 
+    /** Where each ray crosses the picture, in pixels. */
+    private final double[] columns = new double[Rays.CAPACITY];
+
+    private final double[] rows = new double[Rays.CAPACITY];
+
     /** The direction through the picture's top left corner, and its change a pixel. */
     private final Vec3 corner;
 
     private final Vec3 perColumn;
     private final Vec3 perRow;
-    private final double startTolerance;
 
     /** The light of the pixel being averaged, which may span waves. */
     private final double[] total = new double[3];
@@ -45,17 +50,24 @@ final class TilePainter {
         rays.spread = Math.max(Math.min(PRECISION, pixel / 8), 1e-11);
         Region root = world.root();
         double size = root == null ? 1 : root.box().diagonal();
-        startTolerance = 1e-10 * size + 1e-12 * camera.from().length();
+        Vec3 from = camera.from();
+        double startTolerance = 1e-10 * size + 1e-12 * from.length();
+        // Only the directions change from wave to wave.
+        for (int ray = 0; ray < Math.min(Rays.CAPACITY, (long) shot.samples * film.argb.length); ray++) {
+            rays.add(from.x(), from.y(), from.z(), ray, tracer.cameraMedium(), startTolerance);
+            rays.weigh(ray, 1, 1, 1);
+        }
+        rays.fromOnePoint = true;
     }
 
     /** One ray through the centre of each pixel. */
     void paintCentres(int tile) {
         int count = listPixels(tile, false);
-        rays.count = 0;
         for (int i = 0; i < count; i++) {
-            shoot(pixelX[i] + 0.5, pixelY[i] + 0.5);
+            columns[i] = pixelX[i] + 0.5;
+            rows[i] = pixelY[i] + 0.5;
         }
-        tracer.trace(rays, false);
+        shoot(count, false);
         Samples samples = tracer.samples;
         for (int i = 0; i < count; i++) {
             film.argb[pixelY[i] * film.width + pixelX[i]] =
@@ -76,25 +88,25 @@ final class TilePainter {
         long sampleCount = (long) listPixels(tile, true) * shot.samples;
         for (long first = 0; first < sampleCount; first += Rays.CAPACITY) {
             int count = (int) Math.min(Rays.CAPACITY, sampleCount - first);
-            rays.count = 0;
             for (int i = 0; i < count; i++) {
-                shootSample((int) ((first + i) / shot.samples), (int) ((first + i) % shot.samples));
+                place(i, (int) ((first + i) / shot.samples), (int) ((first + i) % shot.samples));
             }
-            tracer.trace(rays, shot.softLight);
+            shoot(count, shot.softLight);
             for (int i = 0; i < count; i++) {
                 average(i, (int) ((first + i) / shot.samples));
             }
         }
     }
 
-    private void shootSample(int pixel, int index) {
+    private void place(int ray, int pixel, int index) {
         int x = pixelX[pixel];
         int y = pixelY[pixel];
         // Each pixel turns the same even pattern by its own angle, which leaves fine grain instead of bands.
         double turn = x * R2_X + y * R2_Y;
-        tracer.samples.u[rays.count] = (index + fraction(x * GOLDEN + y * R2_X)) / shot.samples;
-        tracer.samples.v[rays.count] = fraction(turn + index * GOLDEN);
-        shoot(x + fraction(0.5 + index * R2_X), y + fraction(0.5 + index * R2_Y));
+        tracer.samples.u[ray] = (index + fraction(x * GOLDEN + y * R2_X)) / shot.samples;
+        tracer.samples.v[ray] = fraction(turn + index * GOLDEN);
+        columns[ray] = x + fraction(0.5 + index * R2_X);
+        rows[ray] = y + fraction(0.5 + index * R2_Y);
     }
 
     /** Each sample is cut to white first, or a glint would leave a jagged edge. */
@@ -134,15 +146,37 @@ final class TilePainter {
         return count;
     }
 
-    private void shoot(double column, double row) {
-        double x = corner.x() + column * perColumn.x() + row * perRow.x();
-        double y = corner.y() + column * perColumn.y() + row * perRow.y();
-        double z = corner.z() + column * perColumn.z() + row * perRow.z();
-        double inverse = 1 / Math.sqrt(x * x + y * y + z * z);
-        Vec3 from = shot.camera.from();
-        int ray = rays.add(from.x(), from.y(), from.z(), rays.count, tracer.cameraMedium(), startTolerance);
-        rays.aim(ray, x * inverse, y * inverse, z * inverse, Double.POSITIVE_INFINITY);
-        rays.weigh(ray, 1, 1, 1);
+    private void shoot(int count, boolean soft) {
+        for (int axis = 0; axis < 3; axis++) {
+            aim(columns, rows, corner.get(axis), perColumn.get(axis), perRow.get(axis), rays.direction(axis), count);
+        }
+        inverseLengths(rays.directionX, rays.directionY, rays.directionZ, columns, count);
+        for (int axis = 0; axis < 3; axis++) {
+            scale(rays.direction(axis), columns, count);
+        }
+        Arrays.fill(rays.far, 0, count, Double.POSITIVE_INFINITY);
+        Arrays.fill(rays.part, 0, count, Rays.NOTHING);
+        rays.count = count;
+        tracer.trace(rays, soft);
+    }
+
+    private static void aim(
+            double[] columns, double[] rows, double start, double perColumn, double perRow, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = start + columns[i] * perColumn + rows[i] * perRow;
+        }
+    }
+
+    private static void inverseLengths(double[] x, double[] y, double[] z, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = 1 / Math.sqrt(x[i] * x[i] + y[i] * y[i] + z[i] * z[i]);
+        }
+    }
+
+    private static void scale(double[] values, double[] factors, int n) {
+        for (int i = 0; i < n; i++) {
+            values[i] *= factors[i];
+        }
     }
 
     private static double fraction(double value) {

@@ -1,10 +1,7 @@
 package org.isolab.render.trace;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.isolab.render.scene.Scene;
 import org.isolab.render.scene.Solid;
@@ -18,22 +15,25 @@ final class World {
     private final Scene scene;
     private final List<Body> bodies = new ArrayList<>();
     private final List<Region.Leaf> leaves = new ArrayList<>();
-    private final Map<Region, Integer> parts = new IdentityHashMap<>();
+
     private final List<Finish> solidFinishes = new ArrayList<>();
     private final Finish[] partFinishes;
     private final @Nullable Region root;
 
-    World(Scene scene) {
+    /** Takes over those of the earlier bodies that still fit. */
+    World(Scene scene, List<Body> earlier) {
         this.scene = scene;
         List<Region> regions = new ArrayList<>();
         for (Solid solid : scene.solids()) {
-            Body body = new Body(solid, bodies.size());
+            Body body = earlier.stream()
+                    .filter(known -> known.hasShapeOf(solid))
+                    .findFirst()
+                    .orElseGet(() -> new Body(solid));
             bodies.add(body);
             solidFinishes.add(new Finish(solid.material()));
             Region region = body.region();
             if (region != null) {
-                regions.add(region);
-                number(region);
+                regions.add(region.numbered(bodies.size() - 1, leaves));
             }
         }
         partFinishes = Stream.concat(
@@ -61,10 +61,6 @@ final class World {
         return partFinishes.length;
     }
 
-    int partOf(Region.Leaf leaf) {
-        return Objects.requireNonNull(parts.get(leaf));
-    }
-
     int partOfGround(int ground) {
         return leaves.size() + ground;
     }
@@ -84,15 +80,5 @@ final class World {
 
     Finish finishOfSolid(int solid) {
         return solidFinishes.get(solid);
-    }
-
-    private void number(Region region) {
-        if (region instanceof Region.Fork fork) {
-            number(fork.lower());
-            number(fork.upper());
-        } else {
-            parts.put(region, leaves.size());
-            leaves.add((Region.Leaf) region);
-        }
     }
 }
