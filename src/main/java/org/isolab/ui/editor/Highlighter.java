@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,7 @@ final class Highlighter {
     static List<Run> runs(String text, int caret, Findings findings) {
         List<Token> tokens = text.length() <= LONGEST_TEXT ? Token.scan(text) : List.of();
         String[] kinds = new String[text.length()];
-        Arrays.fill(kinds, "plain");
+        Arrays.fill(kinds, "");
         for (Token token : tokens) {
             String kind = token.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
             Arrays.fill(kinds, token.span().start(), token.span().end(), "token-" + kind);
@@ -39,7 +40,10 @@ final class Highlighter {
                     || !kinds[end].equals(kinds[start])
                     || marked.get(end) != marked.get(start)
                     || paired.get(end) != paired.get(start)) {
-                List<String> styles = new ArrayList<>(List.of(kinds[start]));
+                List<String> styles = new ArrayList<>();
+                if (!kinds[start].isEmpty()) {
+                    styles.add(kinds[start]);
+                }
                 if (marked.get(start)) {
                     styles.add(findings.hasError() ? "error-mark" : "notice-mark");
                 }
@@ -51,6 +55,23 @@ final class Highlighter {
             }
         }
         return runs;
+    }
+
+    /** The characters that two lists of runs over a text style differently. A line's end has no style. */
+    static BitSet difference(String text, List<Run> some, List<Run> others) {
+        List<List<String>> first = perCharacter(some);
+        List<List<String>> second = perCharacter(others);
+        var differing = new BitSet();
+        for (int place = 0; place < text.length(); place++) {
+            differing.set(place, text.charAt(place) != '\n' && !first.get(place).equals(second.get(place)));
+        }
+        return differing;
+    }
+
+    private static List<List<String>> perCharacter(List<Run> runs) {
+        List<List<String>> styles = new ArrayList<>();
+        runs.forEach(run -> styles.addAll(Collections.nCopies(run.length(), run.styles())));
+        return styles;
     }
 
     /** A finding with nothing to underline, as at the end of the text, marks the character before it. */

@@ -2,6 +2,7 @@ package org.isolab.ui.editor;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
@@ -47,7 +47,6 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
     private final Action undo = Action.of(TEXTS.get("undo"), area::undo).keys("Shortcut+Z");
     private final Action redo = Action.of(TEXTS.get("redo"), area::redo).keys("Shortcut+Shift+Z");
     private Findings latest = Findings.NONE;
-    private List<Highlighter.Run> painted = List.of();
     private Offer offer = Offer.NONE;
     private boolean isTyping;
 
@@ -55,7 +54,6 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
         model = new EditorModel(ui);
         area.setId("editor");
         area.setWrapText(true);
-        area.setPlaceholder(Widgets.styled(new Label(TEXTS.get("placeholder")), "placeholder"));
         // Steps are parted here and not by the library's clock, so that a slow drag of a slider is still one step.
         area.setUndoManager(UndoUtils.plainTextUndoManager(area, Duration.ZERO));
         undo.enabledWhen(area.undoAvailableProperty());
@@ -63,10 +61,7 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
         area.setContextMenu(new ContextMenu(clipboardItems(false).toArray(MenuItem[]::new)));
         Margin.install(area, shown);
         typing.setOnFinished(event -> pauseTyping());
-        area.textProperty().addListener((property, old, text) -> {
-            painted = List.of();
-            refresh();
-        });
+        area.textProperty().addListener((property, old, text) -> refresh());
         area.caretPositionProperty().addListener((property, old, caret) -> refresh());
         area.focusedProperty().addListener((property, old, focused) -> stopOffering());
         area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> stopOffering());
@@ -267,13 +262,22 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
         if (!aids.text().equals(area.getText())) {
             return;
         }
-        if (!aids.runs().isEmpty() && !aids.runs().equals(painted)) {
-            painted = aids.runs();
-            var spans = new StyleSpansBuilder<Collection<String>>();
-            painted.forEach(run -> spans.add(run.styles(), run.length()));
-            area.setStyleSpans(0, spans.create());
-        }
+        restyle(aids.text(), aids.runs());
         placeCompletions();
+    }
+
+    /** Only what differs, since the editor builds each restyled line anew. */
+    private void restyle(String text, List<Highlighter.Run> wanted) {
+        List<Highlighter.Run> present = area.getStyleSpans(0, text.length()).stream()
+                .map(span -> new Highlighter.Run(span.getLength(), List.copyOf(span.getStyle())))
+                .toList();
+        BitSet differing = Highlighter.difference(text, present, wanted);
+        if (!differing.isEmpty()) {
+            var spans = new StyleSpansBuilder<Collection<String>>();
+            wanted.forEach(run -> spans.add(run.styles(), run.length()));
+            int first = differing.nextSetBit(0);
+            area.setStyleSpans(first, spans.create().subView(first, differing.length()));
+        }
     }
 
     private void placeCompletions() {

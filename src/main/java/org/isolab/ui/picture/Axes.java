@@ -2,12 +2,13 @@ package org.isolab.ui.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isolab.preview.Orbit;
+import org.isolab.preview.Preview.Frame;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Camera;
 import org.isolab.render.scene.Vec3;
 import org.isolab.render.trace.Picture;
 import org.isolab.text.Texts;
-import org.isolab.ui.picture.Preview.Frame;
 
 /** The coordinate axes as a frame shows them. Places are as {@link Orbit#projected} gives them. */
 record Axes(List<Stretch> stretches, List<Mark> marks) {

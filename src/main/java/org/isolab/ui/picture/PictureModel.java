@@ -15,16 +15,20 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import org.isolab.files.AtomicFiles;
 import org.isolab.files.Pictures;
+import org.isolab.preview.Exhibit;
+import org.isolab.preview.FrameMeter;
+import org.isolab.preview.Orbit;
+import org.isolab.preview.Preview;
+import org.isolab.preview.Preview.Frame;
+import org.isolab.preview.Preview.Pass;
+import org.isolab.preview.Preview.Request;
+import org.isolab.preview.PreviewPolicy.Size;
 import org.isolab.render.scene.Camera;
 import org.isolab.render.scene.Vec3;
 import org.isolab.render.trace.Picture;
 import org.isolab.render.trace.Renderer;
 import org.isolab.render.trace.Shot;
 import org.isolab.text.Texts;
-import org.isolab.ui.picture.Preview.Frame;
-import org.isolab.ui.picture.Preview.Pass;
-import org.isolab.ui.picture.Preview.Request;
-import org.isolab.ui.picture.PreviewPolicy.Size;
 import org.isolab.ui.shell.Dialogs;
 import org.isolab.ui.shell.Mailbox;
 import org.isolab.ui.shell.Workbench;
@@ -33,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 /** The live picture: which scene, from where, how large, and the newest frame of it. */
 public final class PictureModel implements AutoCloseable {
     private static final Texts TEXTS = Texts.of("picture");
-    private static final int SLIDE_HEIGHT = 1080;
+    private static final boolean TELLS_FRAME_RATE = Boolean.getBoolean("isolab.frames");
+    private static final Size SLIDE = new Size(1920, 1080);
 
     /** How far the user has taken the view from the one that the scene gives. */
     private enum Steering {
@@ -44,6 +49,7 @@ public final class PictureModel implements AutoCloseable {
 
     private final Dialogs dialogs;
     private final Preview preview;
+    private final FrameMeter meter = new FrameMeter();
     private final BooleanProperty axes;
     private final BooleanProperty softLight;
     private final BooleanProperty hasSteered;
@@ -137,6 +143,11 @@ public final class PictureModel implements AutoCloseable {
         redraw(sliding);
     }
 
+    /** Puts the soft light off while other work has better use for the cores. */
+    public void holdSoftLight(boolean hold) {
+        preview.holdSoftLight(hold);
+    }
+
     /** Shows nothing, and forgets the view. */
     public void clear() {
         scene = null;
@@ -196,15 +207,14 @@ public final class PictureModel implements AutoCloseable {
         }
         Renderer renderer = scene.renderer();
         Camera view = camera;
-        List<Size> sizes = List.of(size, new Size(SLIDE_HEIGHT * 16 / 9, SLIDE_HEIGHT));
-        List<String> answers = List.of(
-                TEXTS.get("size.screen", size.width(), size.height()),
-                TEXTS.get("size.slide", sizes.get(1).width(), SLIDE_HEIGHT));
-        OptionalInt answer = dialogs.ask(TEXTS.get("size.question"), TEXTS.get("size.detail"), answers);
+        OptionalInt answer = dialogs.ask(
+                TEXTS.get("size.question"),
+                TEXTS.get("size.detail", size.width(), size.height(), SLIDE.width(), SLIDE.height()),
+                List.of(TEXTS.get("size.screen"), TEXTS.get("size.slide")));
         if (answer.isEmpty()) {
             return;
         }
-        Size chosen = sizes.get(answer.getAsInt());
+        Size chosen = answer.getAsInt() == 0 ? size : SLIDE;
         Shot shot = Shot.of(view, chosen.width(), chosen.height())
                 .withSamples(softLight.get() ? 32 : 16)
                 .withSoftLight(softLight.get());
@@ -240,6 +250,14 @@ public final class PictureModel implements AutoCloseable {
         if (scene != null) {
             failure.set("");
             frame.set(Optional.of(drawn));
+        }
+        if (TELLS_FRAME_RATE) {
+            meter.shown(drawn, System.nanoTime())
+                    .ifPresent(drag -> System.err.println(TEXTS.get(
+                            "drag",
+                            drag.frames(),
+                            Math.round(drag.framesPerSecond()),
+                            Math.round(100 * drag.scale()))));
         }
     }
 }

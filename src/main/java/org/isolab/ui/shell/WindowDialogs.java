@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.concurrent.Task;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ProgressBar;
@@ -41,6 +42,11 @@ public final class WindowDialogs implements Dialogs {
                 .toList();
         alert.getButtonTypes().setAll(buttons);
         alert.getButtonTypes().add(cancel());
+        for (ButtonType type : alert.getButtonTypes()) {
+            if (alert.getDialogPane().lookupButton(type) instanceof Region button) {
+                ButtonBar.setButtonUniformSize(Widgets.rigid(button), false);
+            }
+        }
         int chosen = alert.showAndWait().map(buttons::indexOf).orElse(-1);
         return chosen < 0 ? OptionalInt.empty() : OptionalInt.of(chosen);
     }

@@ -77,6 +77,14 @@ class EditorModelTest {
     }
 
     @Test
+    void onlyTheCharactersWhoseStyleChangesAreRestyled() {
+        String text = "a = (1)\nshow(a)";
+        List<Highlighter.Run> away = Highlighter.runs(text, 0, Findings.NONE);
+        List<Highlighter.Run> atBracket = Highlighter.runs(text, 7, Findings.NONE);
+        assertThat(Highlighter.difference(text, away, atBracket).stream()).containsExactly(4, 6);
+    }
+
+    @Test
     void offersFromTheSecondLetterWithSignatureAndHelp() {
         assertThat(typed("show(t").completions()).isEmpty();
         Completion first = typed("show(toru").completions().get(0);

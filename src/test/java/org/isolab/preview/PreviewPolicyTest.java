@@ -1,11 +1,11 @@
-package org.isolab.ui.picture;
+package org.isolab.preview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.isolab.ui.picture.PreviewPolicy.Size;
+import org.isolab.preview.PreviewPolicy.Size;
 import org.junit.jupiter.api.Test;
 
 class PreviewPolicyTest {

@@ -1,4 +1,4 @@
-package org.isolab.ui.picture;
+package org.isolab.preview;
 
 import org.isolab.language.Program;
 import org.isolab.render.scene.Camera;

@@ -1,16 +1,16 @@
-package org.isolab.ui.picture;
+package org.isolab.preview;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import org.isolab.preview.PreviewPolicy.Size;
 import org.isolab.render.scene.Camera;
 import org.isolab.render.trace.Picture;
 import org.isolab.render.trace.Progress;
 import org.isolab.render.trace.Renderer;
 import org.isolab.render.trace.Shot;
-import org.isolab.ui.picture.PreviewPolicy.Size;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +56,7 @@ public final class Preview implements AutoCloseable {
     private final Semaphore news = new Semaphore(0);
     private final Thread thread = new Thread(this::serve, "preview");
     private volatile boolean closed;
+    private volatile boolean softLightHeld;
 
     public Preview(Listener listener) {
         this.listener = listener;
@@ -67,6 +68,11 @@ public final class Preview implements AutoCloseable {
     public void request(@Nullable Request request) {
         waiting.set(request);
         news.release();
+    }
+
+    /** Puts the last pass off until it is let go. */
+    public void holdSoftLight(boolean hold) {
+        softLightHeld = hold;
     }
 
     @Override
@@ -104,7 +110,9 @@ public final class Preview implements AutoCloseable {
             policy.record(full, secondsSince(start));
         }
         refine(request, Pass.ANTIALIASED, shot(request, full).withSamples(ANTIALIASING_SAMPLES));
-        pause(STILL_MILLIS);
+        do {
+            pause(STILL_MILLIS);
+        } while (softLightHeld);
         refine(
                 request,
                 Pass.SOFT,

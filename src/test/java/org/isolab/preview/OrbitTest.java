@@ -1,4 +1,4 @@
-package org.isolab.ui.picture;
+package org.isolab.preview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.isolab.ui.picture;
+package org.isolab.preview;
 
 /**
  * Chooses how finely to render, from what earlier pictures cost. It knows nothing of the window, so a benchmark can

@@ -1,4 +1,4 @@
-package org.isolab.ui.picture;
+package org.isolab.preview;
 
 import org.isolab.render.scene.Camera;
 import org.isolab.render.scene.Vec3;
@@ -43,12 +43,12 @@ public final class Orbit {
     }
 
     /** How much of the scene the picture's height takes in, at the point that the camera looks at. */
-    static double viewHeight(Camera camera) {
+    public static double viewHeight(Camera camera) {
         return spread(camera) * camera.to().minus(camera.from()).length();
     }
 
     /** Where a point shows: x to the right of the centre, y below it, and z its distance ahead of the camera. */
-    static Vec3 projected(Camera camera, Vec3 point) {
+    public static Vec3 projected(Camera camera, Vec3 point) {
         Vec3 offset = point.minus(camera.from());
         double ahead = offset.dot(camera.forward());
         double height = spread(camera) * ahead;
