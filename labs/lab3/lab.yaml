@@ -68,6 +68,8 @@ readings:
       - 1 - x^2 - y^2 - z^2 - 2*x*y*z
     roman:
       - x*y*z - x^2*y^2 - y^2*z^2 - z^2*x^2
+  # Whether revolve makes a new surface. If not, the surface is the plane figure, unless the result is a torus or trivial.
+  revolved-is-new: false
   # Whether min, max and R-formulas written out count as set operations.
   operations-by-hand: true
   # Whether a transform of a trivial solid is a transform.
@@ -75,4 +77,4 @@ readings:
   # Whether a texture on the ground is a texture.
   ground-texture: true
   # In millions of operations. Past it the status is "timeout", and the points found so far stand.
-  work-limit: 20000
+  work-limit: 3000

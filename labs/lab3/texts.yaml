@@ -25,6 +25,7 @@ reasons:
   unreadable: "The scene cannot be read: {0}"
   unfinished: The scene is too heavy to check to the end. Remove what you do not need, above all offsets inside offsets.
   too-large: The scene expands to too many operations. Apply fewer transforms and offsets to copies of copies.
+  left-out: A solid is too heavy to check, and was left out. Build it of fewer copies, and put fewer offsets inside offsets.
   line: "{0} (line {1})"
   lines: "{0} (lines {1})"
   more: "There are {0} more like that."
@@ -36,7 +37,7 @@ reasons:
     same-text: "{0} is the same surface as {1}, under another name."
     plane: "{0} is a plane, which is trivial."
     box: "{0} is a box, which is trivial."
-    quadric: "{0} is a quadric, like a sphere, a cylinder or a cone, which is trivial."
+    quadric: "{0} is trivial: it is made of quadrics, as a sphere, a cylinder or a cone is."
     unseen: "{0} cannot be seen: it is hidden, cut away or outside the bounds."
     not-shown: "{0} is never shown: put it in a show(...)."
     hint: Add a different non-trivial surface, such as a torus, a heart, or a formula of your own with a power above 2 or a sine.

@@ -72,7 +72,7 @@ public final class Checklist {
                 Math.min(lab.cap(), marks.stream().mapToDouble(Mark::points).sum());
         return complete
                 ? new Marks(Marks.Status.GRADED, score, marks, "")
-                : new Marks(Marks.Status.TIMEOUT, score, marks, wording.reason(judge.limitReached()));
+                : new Marks(Marks.Status.TIMEOUT, score, marks, withLines(worded(judge.limitReached())));
     }
 
     private int timesMet(Item.All rule, Judge judge, List<Reason> reasons) {
@@ -112,7 +112,7 @@ public final class Checklist {
         reasons.add(
                 finding.complete()
                         ? new Reason(Reason.Kind.HINT, wording.reason(feature.key() + ".hint"), List.of())
-                        : new Reason(Reason.Kind.NOTE, wording.reason(judge.limitReached()), List.of()));
+                        : worded(judge.limitReached()));
     }
 
     private Reason worded(Remark remark) {

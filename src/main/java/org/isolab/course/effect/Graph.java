@@ -46,11 +46,6 @@ final class Graph {
         return roots.stream().map(this::mergedOf).toList();
     }
 
-    /** Whether a term of the program is part of what was taken. */
-    boolean holds(Term term) {
-        return mergedOf.containsKey(term);
-    }
-
     /** The program's terms that are written just as this one is, under other names. */
     List<Term> twins(Term term) {
         return twins.getOrDefault(term, List.of());

@@ -1,26 +1,41 @@
 package org.isolab.course.effect;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.isolab.course.budget.Budget;
 import org.isolab.language.Program;
 import org.isolab.language.Role;
 import org.isolab.language.SceneException;
 import org.isolab.language.Show;
+import org.isolab.language.Span;
 import org.isolab.language.Term;
+import org.isolab.render.field.Field;
 import org.isolab.render.field.FieldTooLargeException;
+import org.isolab.render.scene.Solid;
+import org.isolab.render.trace.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** Finds features in one scene. It looks no further than it is asked to, and takes no picture twice. For one thread. */
 public final class Judge {
+    private static final int TERM_COST = 200;
+    private static final int DEEPEST_RADIUS_OFFSET = 2;
+    private static final int HEAVIEST_SOLID = 50_000;
+
     private final Program program;
     private final String text;
     private final Readings readings;
     private final Budget budget;
     private @Nullable Finders finders;
+    private final List<Span> leftOut = new ArrayList<>();
     private boolean tooLarge;
     private boolean exhausted;
 
-    private record Finders(Graph graph, Surfaces surfaces, Operations operations, Looks looks) {}
+    private record Finders(Surfaces surfaces, Operations operations, Looks looks) {}
 
     public Judge(Program program, String text, Readings readings, Budget budget) {
         this.program = program;
@@ -35,7 +50,7 @@ public final class Judge {
         try {
             if (finders != null || !(tooLarge || exhausted)) {
                 find(feature, finders(), remarks);
-                return remarks.finding(true);
+                return remarks.finding(leftOut.isEmpty());
             }
         } catch (Budget.Exhausted limit) {
             exhausted = true;
@@ -45,16 +60,17 @@ public final class Judge {
         return remarks.finding(false);
     }
 
-    /** The key of the reason that tells why a finding is not complete. */
-    public String limitReached() {
-        return tooLarge ? "too-large" : "unfinished";
+    /** Why a finding is not complete. */
+    public Remark limitReached() {
+        String key = !leftOut.isEmpty() ? "left-out" : tooLarge ? "too-large" : "unfinished";
+        return new Remark(false, key, List.of(), leftOut);
     }
 
     private void find(Feature feature, Finders with, Remarks remarks) {
         switch (feature) {
             case SURFACES -> {
                 with.surfaces().findDifferent(remarks);
-                noteUnshown(with.graph(), remarks);
+                noteUnshown(remarks);
             }
             case COMBINED -> with.operations().findCombined(remarks);
             case UNION, INTERSECTION, SUBTRACTION, BLEND -> with.operations().findPair(feature, remarks);
@@ -71,25 +87,60 @@ public final class Judge {
         }
     }
 
-    private void noteUnshown(Graph graph, Remarks remarks) {
-        for (Term term : program.namedSolids().values()) {
-            if (!graph.holds(term) && term.role() != Role.TRIVIAL_SOLID) {
+    private void noteUnshown(Remarks remarks) {
+        Set<Term> used = new HashSet<>();
+        List<Term> named = List.copyOf(program.namedSolids().values());
+        Term.postOrder(named).forEach(term -> used.addAll(term.operands()));
+        used.addAll(Term.postOrder(Stream.concat(program.shows().stream(), program.grounds().stream())
+                .flatMap(show -> Stream.of(show.solid(), show.color()))
+                .toList()));
+        for (Term term : named) {
+            if (!used.contains(term) && term.role() != Role.TRIVIAL_SOLID) {
                 remarks.note("surfaces.not-shown", term);
             }
+        }
+    }
+
+    /** Such a solid is left out, so that it does not use up the work that the rest of the scene earns its points by. */
+    private boolean isTooHeavy(Term term, Field field) {
+        Map<Term, Integer> nesting = new HashMap<>();
+        for (Term piece : Term.postOrder(List.of(term))) {
+            budget.spend(TERM_COST);
+            int below = piece.operands().stream()
+                    .mapToInt(operand -> nesting.getOrDefault(operand, 0))
+                    .max()
+                    .orElse(0);
+            nesting.put(piece, below + (piece.role() == Role.OFFSET_RADIUS ? 1 : 0));
+        }
+        try {
+            return nesting.getOrDefault(term, 0) > DEEPEST_RADIUS_OFFSET
+                    || Sampler.of(field).size() > HEAVIEST_SOLID;
+        } catch (FieldTooLargeException limit) {
+            return true;
         }
     }
 
     private Finders finders() {
         if (finders == null) {
             var graph = new Graph(program, budget);
-            List<Term> roots =
-                    graph.take(program.shows().stream().map(Show::solid).toList());
-            var reader = new PartReader(graph, readings.operationsByHand(), budget);
+            List<Term> shown = new ArrayList<>();
+            List<Solid> solids = new ArrayList<>(program.scene().solids());
+            for (Show show : program.shows()) {
+                Solid solid = solids.get(shown.size());
+                boolean heavy = isTooHeavy(show.solid(), solid.field());
+                if (heavy) {
+                    leftOut.add(show.span());
+                    solids.set(shown.size(), new Solid(Field.constant(-1), solid.material(), solid.cut()));
+                }
+                shown.add(heavy ? Term.number(-1, show.span()) : show.solid());
+            }
+            List<Term> roots = graph.take(shown);
+            var reader = new PartReader(graph, readings, budget);
             var construction = new Construction(roots, graph, reader, budget);
-            var studio = new Studio(program.scene(), roots, graph, readings, budget);
-            var surfaces = new Surfaces(construction, studio, graph, readings, budget);
+            var studio = new Studio(program.scene().withSolids(solids), roots, graph, readings, budget);
+            var families = new Families(construction, graph, studio.reach(), readings, budget);
+            var surfaces = new Surfaces(construction, studio, graph, families);
             finders = new Finders(
-                    graph,
                     surfaces,
                     new Operations(construction, studio, surfaces, reader, readings),
                     new Looks(program, studio));

@@ -121,7 +121,7 @@ final class Operations {
     private boolean actsOnSeenSurface(Single single) {
         boolean anyKind = single.feature() != Feature.TRANSFORM || readings.transformOfTrivial();
         return construction.surfacesOf(single).stream()
-                .filter(leaf -> anyKind || surfaces.trivial(leaf).isEmpty())
+                .filter(leaf -> anyKind || !surfaces.isTrivial(leaf))
                 .anyMatch(surfaces::isSeen);
     }
 

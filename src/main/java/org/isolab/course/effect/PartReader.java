@@ -13,6 +13,7 @@ import java.util.Set;
 import org.isolab.course.budget.Budget;
 import org.isolab.course.effect.Part.Side;
 import org.isolab.course.surface.Probe;
+import org.isolab.language.Builtin;
 import org.isolab.language.Role;
 import org.isolab.language.Term;
 import org.isolab.language.Term.Kind;
@@ -24,15 +25,15 @@ final class PartReader {
     private static final int TERM_COST = 2_000;
 
     private final Graph graph;
-    private final boolean byHand;
+    private final Readings readings;
     private final Budget budget;
 
     /** A term as {@code factor * core + shift}. */
     record Peeled(Term core, double factor, double shift) {}
 
-    PartReader(Graph graph, boolean byHand, Budget budget) {
+    PartReader(Graph graph, Readings readings, Budget budget) {
         this.graph = graph;
-        this.byHand = byHand;
+        this.readings = readings;
         this.budget = budget;
     }
 
@@ -54,6 +55,10 @@ final class PartReader {
             case PRODUCT -> single(term, Feature.PRODUCT);
             case TRANSFORM -> single(term, Feature.TRANSFORM);
             case MODIFIER -> modified(term);
+            case SWEEP ->
+                !readings.revolvedIsNew() && term.solids().stream().anyMatch(this::isOperation)
+                        ? single(term, null)
+                        : new Part.Leaf(term, term.solids());
             default -> new Part.Leaf(term, term.solids());
         };
     }
@@ -76,7 +81,13 @@ final class PartReader {
                 kind == Kind.UNION,
                 new Side(a, false, a),
                 new Side(b, cuts, cuts ? graph.make(Kind.COMPLEMENT, term, b) : b),
-                feature == Feature.BLEND ? graph.make(kind, term, a, b) : null);
+                feature == Feature.BLEND ? graph.make(kind, term, a, b, plainAlpha(term)) : null);
+    }
+
+    /** Under an offset the field's values show, so a blend is compared with the very operation that it is built on. */
+    private Term plainAlpha(Term blend) {
+        Builtin builtin = blend.builtin();
+        return graph.number(builtin != null && builtin.name().startsWith("blend") ? 0 : 1, blend);
     }
 
     /** A perturbed solid, or a morph of two, is a surface of its own; a shell only thickens one. */
@@ -133,7 +144,7 @@ final class PartReader {
     /** The operation that a term is. In {@code 1 - max(abs(x), abs(y))} the max joins no solids, and is none. */
     private Optional<ByHand> written(Term term) {
         budget.spend(TERM_COST);
-        if (!byHand || term.isConstant()) {
+        if (!readings.operationsByHand() || term.isConstant()) {
             return Optional.empty();
         }
         return ByHand.find(term, graph).filter(found -> {

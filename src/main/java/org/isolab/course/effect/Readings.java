@@ -16,6 +16,7 @@ import org.isolab.render.scene.Vec3;
  * @param colourChange the least change of a colour that counts, of 255 levels
  * @param trivial the kinds of surface that are trivial
  * @param textbook formulas that are the same surface as the library solid of that name
+ * @param revolvedIsNew whether a revolved figure is a surface of its own, and not the figure under an operation
  * @param workLimit in operations of a field at a point
  */
 public record Readings(
@@ -25,6 +26,7 @@ public record Readings(
         Likeness likeness,
         Set<Trivial> trivial,
         Map<String, List<Field>> textbook,
+        boolean revolvedIsNew,
         boolean operationsByHand,
         boolean transformOfTrivial,
         boolean groundTexture,

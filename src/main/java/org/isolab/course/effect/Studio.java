@@ -83,6 +83,11 @@ final class Studio {
         return stage.renderer().bounds();
     }
 
+    /** How far from the origin the solids extend. */
+    double reach() {
+        return bounds().centre().length() + bounds().diagonal() / 2;
+    }
+
     /** Whether the picture changes when these solids are shown in place of the scene's own. */
     boolean changes(List<Term> shown) {
         return verdicts.computeIfAbsent(shown, this::compare);

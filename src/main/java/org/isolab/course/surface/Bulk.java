@@ -1,6 +1,5 @@
 package org.isolab.course.surface;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.isolab.render.scene.Vec3;
@@ -17,24 +16,11 @@ record Bulk(Affine principal, Affine upright, double volume) {
     private static final int SAMPLES = 6000;
     private static final int ENOUGH = 60;
 
-    /** The root of x^4 = x + 1, whose inverse powers step through a cube evenly. */
-    private static final double STEP = 1 / 1.2207440846057596;
-
     static Optional<Bulk> of(Probe probe, Window window) {
         if (window.enclosed() == Window.Side.NEITHER) {
             return Optional.empty();
         }
-        List<Vec3> points = new ArrayList<>(SAMPLES);
-        for (int i = 0; i < SAMPLES; i++) {
-            points.add(window.at(i * STEP % 1, i * STEP * STEP % 1, i * STEP * STEP * STEP % 1));
-        }
-        double[] values = probe.values(points);
-        List<Vec3> held = new ArrayList<>();
-        for (int i = 0; i < SAMPLES; i++) {
-            if ((values[i] >= 0) == (window.enclosed() == Window.Side.INSIDE)) {
-                held.add(points.get(i));
-            }
-        }
+        List<Vec3> held = probe.where(Window.spread(window.box(), SAMPLES), window.enclosed() == Window.Side.INSIDE);
         Vec3 size = window.box().size();
         return held.size() < ENOUGH
                 ? Optional.empty()

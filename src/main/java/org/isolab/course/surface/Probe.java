@@ -2,6 +2,7 @@ package org.isolab.course.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isolab.course.budget.Budget;
 import org.isolab.render.field.Field;
 import org.isolab.render.scene.Vec3;
@@ -33,6 +34,15 @@ public final class Probe {
         double[] values = new double[count];
         sampler.values(column(points, 0), column(points, 1), column(points, 2), values, count);
         return values;
+    }
+
+    /** Those of the points that lie inside the solid, or those outside. */
+    List<Vec3> where(List<Vec3> points, boolean inside) {
+        double[] values = values(points);
+        return IntStream.range(0, values.length)
+                .filter(i -> (values[i] >= 0) == inside)
+                .mapToObj(points::get)
+                .toList();
     }
 
     List<Slope> slopes(List<Vec3> points) {

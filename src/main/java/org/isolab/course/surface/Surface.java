@@ -72,6 +72,10 @@ public final class Surface {
         return Optional.ofNullable(trivial);
     }
 
+    public boolean isTorus() {
+        return torus;
+    }
+
     public Optional<Sameness> sameAs(Surface other) {
         if (!Collections.disjoint(families, other.families)) {
             return Optional.of(Sameness.NUMBERS);

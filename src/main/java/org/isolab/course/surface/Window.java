@@ -3,17 +3,12 @@ package org.isolab.course.surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.isolab.course.budget.Budget;
 import org.isolab.render.field.Field;
 import org.isolab.render.scene.Box;
-import org.isolab.render.scene.Material;
-import org.isolab.render.scene.Scene;
-import org.isolab.render.scene.Solid;
 import org.isolab.render.scene.Vec3;
-import org.isolab.render.trace.Notice;
-import org.isolab.render.trace.Renderer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A box in which to study a surface.
@@ -21,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param enclosed which side of the surface the box holds whole, or but for a prism's length
  */
 record Window(Box box, Side enclosed) {
-    private static final int EXTENT_COST = 20_000;
+    /** The inverse of the root of x^4 = x + 1, whose powers step through a cube evenly. */
+    private static final double STEP = 1 / 1.2207440846057596;
 
     enum Side {
         INSIDE,
@@ -38,32 +34,32 @@ record Window(Box box, Side enclosed) {
                 Field along = List.of(Field.X, Field.Y, Field.Z).get(free);
                 solid = solid.min(Field.constant(reach).minus(along.abs()));
             }
-            budget.spend((long) EXTENT_COST * probe.size());
-            Box extent = extent(solid);
-            if (extent != null) {
-                return List.of(new Window(padded(extent, free), side));
+            Optional<Box> extent = Extents.of(solid, reach, budget);
+            if (extent.isPresent()) {
+                return List.of(new Window(padded(extent.get(), free), side));
             }
         }
         return List.of(new Window(Box.cube(1.5 * reach), Side.NEITHER), new Window(Box.cube(12 * reach), Side.NEITHER));
     }
 
-    Vec3 randomPoint(Random random) {
-        return at(random.nextDouble(), random.nextDouble(), random.nextDouble());
+    /** Points that fill a box evenly. */
+    static List<Vec3> spread(Box box, int count) {
+        var window = new Window(box, Side.NEITHER);
+        List<Vec3> points = new ArrayList<>(count);
+        for (int i = 1; i <= count; i++) {
+            points.add(window.at(fraction(i * STEP), fraction(i * STEP * STEP), fraction(i * STEP * STEP * STEP)));
+        }
+        return points;
+    }
+
+    private static double fraction(double value) {
+        return value - Math.floor(value);
     }
 
     /** The point at these shares of the box's sides. */
     Vec3 at(double u, double v, double w) {
         Vec3 size = box.size();
         return box.low().plus(new Vec3(u * size.x(), v * size.y(), w * size.z()));
-    }
-
-    private static @Nullable Box extent(Field solid) {
-        Renderer renderer = Renderer.of(Scene.of(List.of(new Solid(solid, Material.DEFAULT))));
-        boolean ends = renderer.notices().stream()
-                .map(Notice::kind)
-                .noneMatch(kind ->
-                        kind == Notice.Kind.ENDLESS || kind == Notice.Kind.INSIDE_OUT || kind == Notice.Kind.EMPTY);
-        return ends ? renderer.cut(0) : null;
     }
 
     /** Leaves room round the surface, and makes a prism as long as it is wide. */
