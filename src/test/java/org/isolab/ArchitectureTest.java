@@ -20,6 +20,7 @@ class ArchitectureTest {
     private static final List<Set<String>> LAYERS = List.of(
             Set.of(""),
             Set.of("cli", "ui"),
+            Set.of("benchmark"),
             Set.of("grading", "preview"),
             Set.of("course"),
             Set.of("measure", "compress", "conic"),

@@ -1,0 +1,51 @@
+package org.isolab.benchmark;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.isolab.files.TextFiles;
+
+/** A scratch folder in which to run other programs on the benchmark's files. */
+final class Workshop implements AutoCloseable {
+    static final List<String> SPEED_SCENES = List.of("barth", "blend", "cage", "glass", "gyroid");
+
+    private final Path folder;
+
+    Workshop() throws IOException {
+        folder = Files.createTempDirectory("isolab-benchmark");
+    }
+
+    static String text(String file) throws IOException {
+        return TextFiles.resource("assets/benchmark/" + file);
+    }
+
+    void lay(String file) throws IOException {
+        Files.writeString(folder.resolve(file), text(file));
+    }
+
+    /** Returns all that the program prints. */
+    String run(List<String> command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(command.get(0) + " failed: " + output);
+        }
+        return output;
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(folder);
+    }
+}
