@@ -50,10 +50,10 @@ final class Stage {
 
     /** A stage for a scene that has most of its solids in common with this one. */
     Stage with(Scene altered) {
-        return new Stage(altered, Renderer.of(charged(altered, scene.solids(), budget)), budget);
+        return new Stage(altered, renderer.with(charged(altered, scene.solids(), budget)), budget);
     }
 
-    /** Pays for making a scene ready before that starts, because it cannot be stopped halfway. */
+    /** Pays for making a scene ready before that starts, because the renderer does not count it. */
     private static Scene charged(Scene scene, List<Solid> ready, Budget budget) {
         Set<Field> known = ready.stream().map(Solid::field).collect(Collectors.toSet());
         for (Solid solid : scene.solids()) {
