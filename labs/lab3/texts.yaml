@@ -40,7 +40,7 @@ reasons:
     quadric: "{0} is trivial: it is made of quadrics, as a sphere, a cylinder or a cone is."
     unseen: "{0} cannot be seen: it is hidden, cut away or outside the bounds."
     not-shown: "{0} is never shown: put it in a show(...)."
-    hint: Add a different non-trivial surface, such as a torus, a heart, or a formula of your own with a power above 2 or a sine.
+    hint: Add a different non-trivial surface, from the library (torus, heart, gyroid and more) or a formula of your own with a power above 2 or a sine.
   combined:
     found: "{0} combines two solids, and both matter."
     idle: "{0} combines nothing: the picture is the same without {1}."

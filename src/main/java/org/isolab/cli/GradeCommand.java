@@ -22,6 +22,7 @@ import org.isolab.course.Item;
 import org.isolab.course.Lab;
 import org.isolab.course.Mark;
 import org.isolab.course.Marks;
+import org.isolab.course.Reason;
 import org.isolab.files.FileException;
 import org.isolab.files.TextFiles;
 import org.isolab.text.Texts;
@@ -80,10 +81,18 @@ final class GradeCommand implements Callable<Integer> {
             }
             out.println(json ? asJson(file, marks) : row(cells(file, marks), heads, nameWidth));
             if (why && !json) {
-                marks.items().forEach(item -> out.println("    " + item.id() + ": " + item.why()));
+                marks.items().forEach(item -> printReasons(item, out));
             }
         }
         return 0;
+    }
+
+    private static void printReasons(Mark item, PrintWriter out) {
+        out.println("    " + item.id());
+        for (Reason reason : item.reasons()) {
+            String line = reason.spans().isEmpty() ? "" : reason.spans().get(0).line() + ":";
+            out.println(String.format(Locale.ROOT, "%10s %s", line, reason.text()));
+        }
     }
 
     /** A file whatever its name; of a folder, the scenes at any depth, without what archivers and editors leave. */

@@ -69,7 +69,7 @@ class GradeCommandTest {
                         "anna          graded      30    25       0               0           5             0",
                         "boris-petrov  graded       0     0       0               0         (5)             0");
         assertThat(CommandRun.of("grade", "lab3", folder, "--why").out())
-                .contains("    base: torus(1, 0.25) is a non-trivial surface. (line 1)");
+                .contains("  1: torus(1, 0.25) is a non-trivial surface.");
     }
 
     @Test

@@ -8,7 +8,7 @@ import org.isolab.language.Term;
 
 /** Collects the remarks of one search, and names things as the student did. */
 final class Remarks {
-    private static final int LONGEST_QUOTE = 48;
+    private static final int LONGEST_QUOTE = 56;
 
     private final String text;
     private final int wanted;
@@ -59,7 +59,8 @@ final class Remarks {
                 .strip();
         return line.codePointCount(0, line.length()) <= LONGEST_QUOTE
                 ? line
-                : line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE - 1)) + "…";
+                : line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE / 2)) + " … "
+                        + line.substring(line.offsetByCodePoints(line.length(), 3 - LONGEST_QUOTE / 2));
     }
 
     Finding finding(boolean complete) {
