@@ -156,6 +156,11 @@ final class Gradient {
 
     private Point ofLength(Field a, Field b, Field c) {
         List<Field> sources = List.of(unclamped(a), unclamped(b), unclamped(c));
+        if (!sources.equals(List.of(a, b, c))) {
+            // Beside a box's face only one term is left, and as a direction it is exactly 1.
+            Point unit = new Point(a, b, c).unit();
+            return chain(sources, unit.x(), unit.y(), unit.z());
+        }
         return chain(sources, a, b, c).times(Terms.overOrZero(ONE, Field.length(a, b, c)));
     }
 

@@ -4,7 +4,21 @@ import static org.isolab.render.tape.ValueKernels.positive;
 
 /** Roots, sines and steps of affine forms. The spare form is scratch space. */
 final class AffineCurves {
+    /** The largest radius, as a share of the centre, for which {@link #reciprocal} holds. */
+    static final double CLEAR_OF_POLE = 0.6;
+
     private AffineCurves() {}
+
+    /** Between the chord and the tangent parallel to it. */
+    static void reciprocal(Affine a, Affine out, int n) {
+        double[] slope = out.d;
+        double[] bulge = out.c;
+        reciprocalSlope(a.c, a.d, a.e, slope, n);
+        reciprocalBulge(a.c, a.d, a.e, slope, bulge, n);
+        reciprocalError(a.e, slope, bulge, out.e, n);
+        subtractProduct(slope, a.c, out.c, n);
+        ValueKernels.scaledProduct(slope, a.d, 1, out.d, n);
+    }
 
     /** Between the chord and the tangent parallel to it. Holds where the operand is not negative. */
     static void sqrt(Affine a, Operand p, Affine spare, Affine out, int n) {
@@ -57,6 +71,32 @@ final class AffineCurves {
                 double high = Math.floor(c + Math.abs(d) + e);
                 out.set(i, 0.5 * (low + high), 0, 0.5 * (high - low));
             }
+        }
+    }
+
+    private static void reciprocalSlope(double[] c, double[] d, double[] e, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double radius = Math.abs(d[i]) + e[i];
+            out[i] = 1 / (radius * radius - c[i] * c[i]);
+        }
+    }
+
+    private static void reciprocalBulge(double[] c, double[] d, double[] e, double[] slope, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double radius = Math.abs(d[i]) + e[i];
+            out[i] = 0.56 * radius * radius * slope[i] / c[i];
+        }
+    }
+
+    private static void reciprocalError(double[] e, double[] slope, double[] bulge, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.abs(bulge[i]) - slope[i] * e[i];
+        }
+    }
+
+    private static void subtractProduct(double[] a, double[] b, double[] from, int n) {
+        for (int i = 0; i < n; i++) {
+            from[i] -= a[i] * b[i];
         }
     }
 

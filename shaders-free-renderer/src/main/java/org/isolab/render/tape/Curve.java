@@ -82,17 +82,17 @@ interface Curve extends Oracle {
             return -value * value;
         }
 
-        /** Blends divide at every step, so the usual case, well clear of the pole, is spelt out. */
+        @Override
+        public int cost() {
+            return 3;
+        }
+
+        /** Blends and normals divide at every step, so the usual case, well clear of the pole, is vectorized. */
         @Override
         public void enclose(Affine a, Affine b, Affine c, Affine out, int n) {
+            AffineCurves.reciprocal(a, out, n);
             for (int i = 0; i < n; i++) {
-                double centre = a.c[i];
-                double radius = a.radius(i);
-                if (radius < 0.6 * Math.abs(centre)) {
-                    double slope = -1 / ((centre - radius) * (centre + radius));
-                    double bulge = 0.56 * radius * radius * slope / centre;
-                    out.set(i, bulge - slope * centre, slope * a.d[i], Math.abs(bulge) - slope * a.e[i]);
-                } else {
+                if (!(a.radius(i) < AffineCurves.CLEAR_OF_POLE * Math.abs(a.c[i]))) {
                     out.set(i, range(a.range(i), domain, domain));
                 }
             }

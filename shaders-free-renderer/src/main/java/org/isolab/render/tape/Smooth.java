@@ -39,41 +39,6 @@ enum Smooth implements Oracle {
         }
     },
 
-    DIRECTION {
-        @Override
-        public double value(double a, double b, double c) {
-            return Op.DIRECTION.apply(a, b, c);
-        }
-
-        @Override
-        public double gradient(double a, double b, double c, double[] partials) {
-            double length = Math.sqrt(a * a + b * b + c * c);
-            double inverse = length > 0 ? 1 / length : 0;
-            double share = a * inverse;
-            partials[0] = (1 - share * share) * inverse;
-            partials[1] = -share * b * inverse * inverse;
-            partials[2] = -share * c * inverse * inverse;
-            return share;
-        }
-
-        @Override
-        public Interval range(Interval a, Interval b, Interval c) {
-            double near = Op.LENGTH.apply(Ranges.nearest(b), Ranges.nearest(c), 0);
-            double far = Op.LENGTH.apply(Ranges.farthest(b), Ranges.farthest(c), 0);
-            double low = value(a.low(), a.low() < 0 ? near : far, 0);
-            double high = value(a.high(), a.high() > 0 ? near : far, 0);
-            return new Interval(Double.isNaN(low) ? -1 : low, Double.isNaN(high) ? 1 : high);
-        }
-
-        @Override
-        double remainder(double a, double b, double c, double ra, double rb, double rc) {
-            double reach = Math.sqrt(ra * ra + rb * rb + rc * rc);
-            double nearest = Math.sqrt(a * a + b * b + c * c) - reach;
-            // The second derivative of a unit vector's component is at most 2/√3 over the squared length.
-            return nearest > 0 ? 0.578 * reach * reach / (nearest * nearest) : Double.POSITIVE_INFINITY;
-        }
-    },
-
     NOISE {
         private static final double STEP = 1e-6;
 

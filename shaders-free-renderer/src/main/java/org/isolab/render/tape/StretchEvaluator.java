@@ -8,6 +8,7 @@ import java.util.List;
 public final class StretchEvaluator {
     private final Lanes lanes = new Lanes();
     private final Affine spare = new Affine(lanes);
+    private final AffineDirections directions = new AffineDirections(lanes);
 
     public final Affine x = new Affine(lanes);
     public final Affine y = new Affine(lanes);
@@ -30,6 +31,7 @@ public final class StretchEvaluator {
             buffers.add(new Affine(lanes));
         }
         Arrays.fill(valid, 0, n, 1);
+        directions.forget();
         for (int i = Tape.INPUTS; i < tape.size(); i++) {
             Instruction instruction = tape.get(i);
             Affine a = buffers.get(registers.of(instruction.a()));
@@ -88,7 +90,13 @@ public final class StretchEvaluator {
             case FLOOR -> AffineCurves.floor(a, p, out, valid, n);
             case MAX -> AffineMaxima.max(a, p, b, q, spare, out, n);
             case UNION -> AffineMaxima.union(a, p, b, q, instruction.k(), spare, out, n);
-            case CALL -> instruction.callee().enclose(a, b, c, out, n);
+            case CALL -> {
+                if (instruction.oracle() == Direction.INSTANCE) {
+                    directions.enclose(instruction, a, b, c, out, n);
+                } else {
+                    instruction.callee().enclose(a, b, c, out, n);
+                }
+            }
             case INPUT, TEST, ALL, ANY -> throw new IllegalStateException(instruction.code() + " has no affine form");
         }
     }

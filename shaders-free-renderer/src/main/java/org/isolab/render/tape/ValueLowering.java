@@ -134,7 +134,7 @@ final class ValueLowering {
             case MAX -> algebra.max(a, value(step.b()));
             case SAME_SIGN -> a;
             case LENGTH -> algebra.unary(Code.SQRT, squaredLength(step));
-            case DIRECTION -> call(Smooth.DIRECTION, step);
+            case DIRECTION -> call(Direction.INSTANCE, step);
             case R_UNION -> union(a, value(step.b()), value(step.c()));
             case SELECT -> algebra.select(a, value(step.b()), value(step.c()));
             case NOISE -> call(Smooth.NOISE, step);
