@@ -74,6 +74,13 @@ public final class ChecklistModel implements AutoCloseable {
         receive(++version, marks.get(), Standing.WAITING);
     }
 
+    /** Forgets the marks, as when other work is opened. */
+    public void clear() {
+        worker.cancel();
+        openedByUser.clear();
+        receive(++version, Optional.empty(), Standing.CHECKING);
+    }
+
     /** Shows a lab's items with nothing done, as for a blank page. */
     public void reset(Lab lab) {
         List<Reason> start = List.of(new Reason(Reason.Kind.HINT, TEXTS.get("blank"), List.of()));
@@ -91,7 +98,6 @@ public final class ChecklistModel implements AutoCloseable {
                 .toList();
         var known = new Marks(Marks.Status.GRADED, 0, items, "");
         worker.cancel();
-        openedByUser.clear();
         receive(++version, Optional.of(known), Standing.CURRENT);
     }
 

@@ -11,7 +11,6 @@ import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Bounds;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
@@ -19,6 +18,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
@@ -64,10 +64,16 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
         area.textProperty().addListener((property, old, text) -> refresh());
         area.caretPositionProperty().addListener((property, old, caret) -> refresh());
         area.focusedProperty().addListener((property, old, focused) -> stopOffering());
+        area.heightProperty().addListener((property, old, height) -> {
+            // A message that appears under the text must not cover the line that is being typed.
+            if (area.isFocused() && height.doubleValue() < old.doubleValue()) {
+                area.requestFollowCaret();
+            }
+        });
         area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> stopOffering());
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         area.addEventFilter(KeyEvent.KEY_TYPED, this::keyTyped);
-        area.caretBoundsProperty().addListener((property, old, bounds) -> placeCompletions());
+        area.addEventFilter(ScrollEvent.SCROLL, event -> stopOffering());
         model.aids().addListener((property, old, aids) -> apply(aids));
     }
 
@@ -282,11 +288,11 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
 
     private void placeCompletions() {
         Aids aids = model.aids().get();
-        Optional<Bounds> caret = area.getCaretBounds();
         if (offer == Offer.NONE || aids.completions().isEmpty()) {
             completions.hide();
-        } else if (caret.isPresent() && aids.text().equals(area.getText())) {
-            completions.show(aids.completions(), caret.get());
+        } else if (aids.text().equals(area.getText())) {
+            area.layout();
+            area.getCaretBounds().ifPresent(caret -> completions.show(aids.completions(), caret));
         }
     }
 }

@@ -9,11 +9,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import javafx.application.Platform;
 import javafx.concurrent.Task;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
@@ -129,7 +131,31 @@ public final class WindowDialogs implements Dialogs {
         alert.setTitle(TEXTS.get("application"));
         alert.setHeaderText(heading);
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        steady(alert);
         return alert;
+    }
+
+    /** Under GTK a dialog may open shrunk or in the screen's corner, and takes its owner out of the maximized state. */
+    private void steady(Alert alert) {
+        boolean wasMaximized = owner.isMaximized();
+        DialogPane pane = alert.getDialogPane();
+        alert.setResizable(true);
+        alert.xProperty().addListener((property, old, x) -> Platform.runLater(() -> leaveCorner(alert)));
+        alert.showingProperty().addListener((property, old, showing) -> {
+            if (showing && pane.getScene().getWindow() instanceof Stage stage) {
+                stage.setMinWidth(pane.prefWidth(-1));
+                stage.setMinHeight(pane.prefHeight(pane.prefWidth(-1)));
+            } else if (wasMaximized) {
+                Platform.runLater(() -> owner.setMaximized(true));
+            }
+        });
+    }
+
+    private void leaveCorner(Alert alert) {
+        if (Math.abs(alert.getX()) <= 1 && alert.getY() <= 1) {
+            alert.setX(Math.max(2, owner.getX() + (owner.getWidth() - alert.getWidth()) / 2));
+            alert.setY(owner.getY() + (owner.getHeight() - alert.getHeight()) / 2);
+        }
     }
 
     private static ButtonType cancel() {

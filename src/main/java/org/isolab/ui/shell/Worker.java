@@ -1,7 +1,7 @@
 package org.isolab.ui.shell;
 
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.Future;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -15,7 +15,8 @@ public final class Worker implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 5;
 
     private final ThreadPoolExecutor executor;
-    private @Nullable Future<?> interruptible;
+    private @Nullable Task newest;
+    private volatile @Nullable Task running;
 
     public Worker(String name) {
         executor = new ThreadPoolExecutor(
@@ -34,21 +35,26 @@ public final class Worker implements AutoCloseable {
 
     /** Runs the job once the running one has ended. */
     public void submit(Runnable job) {
-        executor.execute(job);
-    }
-
-    /** Interrupts the last job that was given this way, and runs this one. The job must report its own failures. */
-    public void restart(Runnable job) {
-        cancel();
-        var task = new FutureTask<>(job, true);
-        interruptible = task;
+        var task = new Task(job);
+        newest = task;
         executor.execute(task);
     }
 
-    /** Interrupts the last job that was given to {@link #restart}. */
+    /** Interrupts the running job, which may end with a {@link CancellationException}, and runs this one. */
+    public void restart(Runnable job) {
+        cancel();
+        submit(job);
+    }
+
+    /** Drops the job that waits, and interrupts the one that runs. */
     public void cancel() {
-        if (interruptible != null) {
-            interruptible.cancel(true);
+        interrupt(newest);
+        interrupt(running);
+    }
+
+    private static void interrupt(@Nullable Task task) {
+        if (task != null) {
+            task.cancel(true);
         }
     }
 
@@ -65,5 +71,26 @@ public final class Worker implements AutoCloseable {
     @Override
     public void close() {
         executor.shutdownNow();
+    }
+
+    private final class Task extends FutureTask<Boolean> {
+        Task(Runnable job) {
+            super(job, true);
+        }
+
+        @Override
+        public void run() {
+            running = this;
+            super.run();
+        }
+
+        /** Nobody asks for a job's result, so its fault would otherwise go unseen. */
+        @Override
+        protected void setException(Throwable fault) {
+            super.setException(fault);
+            if (!(fault instanceof CancellationException)) {
+                Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), fault);
+            }
+        }
     }
 }

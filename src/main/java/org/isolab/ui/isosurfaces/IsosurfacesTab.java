@@ -1,0 +1,270 @@
+package org.isolab.ui.isosurfaces;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.isolab.course.Lab;
+import org.isolab.language.Builtin;
+import org.isolab.render.scene.Vec3;
+import org.isolab.text.Texts;
+import org.isolab.ui.checklist.ChecklistView;
+import org.isolab.ui.editor.EditorFooter;
+import org.isolab.ui.editor.Findings;
+import org.isolab.ui.editor.SceneEditor;
+import org.isolab.ui.picture.PictureModel;
+import org.isolab.ui.picture.PictureView;
+import org.isolab.ui.shell.Action;
+import org.isolab.ui.shell.Columns;
+import org.isolab.ui.shell.Dialogs;
+import org.isolab.ui.shell.Document;
+import org.isolab.ui.shell.DocumentMenu;
+import org.isolab.ui.shell.Subject;
+import org.isolab.ui.shell.Widgets;
+import org.isolab.ui.shell.Workbench;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The tab in which a student types a scene, sees it and has it scored. */
+public final class IsosurfacesTab implements Subject {
+    private static final Texts TEXTS = Texts.of("isosurfaces");
+    private static final double PICTURE_SHARE = 0.58;
+    private static final double TOOL_MARGIN = 6;
+    private static final double SLOW_READING_MILLIS = 600;
+
+    private final Lab lab = Lab.builtIn("lab3");
+    private final SceneEditor editor;
+    private final SceneModel scene;
+    private final PictureModel picture;
+    private final GalleryModel gallery;
+    private final Document document;
+    private final DocumentMenu documentMenu;
+    private final Columns columns;
+    private final SideColumn side;
+    private final Action axes;
+    private final Action resetView;
+    private final Action useView;
+    private final Action savePicture;
+
+    public IsosurfacesTab(Workbench workbench) {
+        editor = new SceneEditor(workbench.ui());
+        scene = new SceneModel(workbench, editor, lab);
+        scene.findings().addListener((property, old, findings) -> editor.setFindings(findings));
+        picture = scene.picture();
+        gallery = new GalleryModel(workbench.ui());
+        document =
+                new Document(workbench, new Dialogs.FileKind(TEXTS.get("scenes"), "iso"), editor.text(), scene::load);
+        documentMenu = new DocumentMenu(document);
+        columns = new Columns(workbench.settings(), "isosurfaces");
+        side = new SideColumn(lab, gallery, document);
+
+        ObservableValue<Boolean> hasPicture = picture.frame().map(Optional::isPresent);
+        axes = Action.toggle(TEXTS.get("axes"), picture.axes()).keys("Shortcut+Shift+A");
+        resetView = Action.of(TEXTS.get("reset.view"), picture::resetView)
+                .keys("Shortcut+R")
+                .enabledWhen(hasPicture);
+        useView = Action.of(TEXTS.get("use.view"), scene::useViewAsCamera)
+                .keys("Shortcut+K")
+                .enabledWhen(hasPicture.flatMap(shown -> editor.findings().map(found -> shown && !found.hasError())));
+        savePicture = Action.of(TEXTS.get("save.picture"), () -> picture.savePicture(document.suggestedName("png")))
+                .keys("Shortcut+E")
+                .enabledWhen(hasPicture);
+    }
+
+    @Override
+    public String title() {
+        return TEXTS.get("title");
+    }
+
+    @Override
+    public Ikon icon() {
+        return Feather.BOX;
+    }
+
+    @Override
+    public ObservableValue<String> workTitle() {
+        return documentMenu.title();
+    }
+
+    @Override
+    public Node content() {
+        var work = new SplitPane(picturePane(), editorPane());
+        work.setOrientation(Orientation.VERTICAL);
+        work.setDividerPositions(PICTURE_SHARE);
+        var checklist =
+                new ChecklistView(scene.checklist(), lab.cap(), span -> editor.reveal(span.start(), span.end()));
+        Region content = columns.of(side.node(), work, checklist.node());
+        Widgets.addStylesheet(content, "isosurfaces");
+        return content;
+    }
+
+    private Node picturePane() {
+        StackPane pane = new PictureView(picture).node();
+        lay(pane, Pos.TOP_LEFT, tools(columns.lessonSwitch().button(Feather.SIDEBAR)));
+        lay(
+                pane,
+                Pos.TOP_RIGHT,
+                tools(
+                        axes.button(Feather.CROSSHAIR),
+                        resetView.button(Feather.HOME),
+                        useView.button(Feather.VIDEO),
+                        savePicture.button(Feather.IMAGE),
+                        columns.checklistSwitch().button(Feather.CHECK_SQUARE)));
+        var stale = Widgets.styled(new Label(TEXTS.get("last.good"), new FontIcon(Feather.PAUSE_CIRCLE)), "badge");
+        stale.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> picture.frame().get().isPresent()
+                                && editor.findings().getValue().hasError(),
+                        picture.frame(),
+                        editor.findings()));
+        lay(pane, Pos.BOTTOM_RIGHT, stale);
+        Label empty = Widgets.paragraph(TEXTS.get("no.picture"), "muted", "empty-picture");
+        empty.visibleProperty().bind(scene.hasNothingToDraw());
+        lay(pane, Pos.CENTER, empty);
+        lay(pane, Pos.TOP_CENTER, slowReadingNote());
+        return pane;
+    }
+
+    /** Shown only once a reading has proved slow, so that it does not blink at each keystroke. */
+    private Node slowReadingNote() {
+        var note = Widgets.styled(new Label(TEXTS.get("reading"), new FontIcon(Feather.LOADER)), "badge");
+        var delay = new PauseTransition(Duration.millis(SLOW_READING_MILLIS));
+        delay.setOnFinished(event -> note.setVisible(true));
+        scene.isReading().subscribe(reading -> {
+            note.setVisible(false);
+            delay.stop();
+            if (reading) {
+                delay.play();
+            }
+        });
+        return note;
+    }
+
+    private static Node tools(Node... buttons) {
+        var row = Widgets.styled(new HBox(buttons), "picture-tools");
+        row.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        return row;
+    }
+
+    private static void lay(StackPane pane, Pos corner, Node node) {
+        StackPane.setAlignment(node, corner);
+        StackPane.setMargin(node, new Insets(TOOL_MARGIN));
+        pane.getChildren().add(node);
+    }
+
+    private Node editorPane() {
+        var tools = Widgets.styled(new VBox(), "editor-tools");
+        tools.getChildren().addAll(documentMenu.buttons());
+        tools.getChildren()
+                .addAll(
+                        editor.undo().button(Feather.CORNER_UP_LEFT),
+                        editor.redo().button(Feather.CORNER_UP_RIGHT));
+        var footer = new EditorFooter(editor);
+        Region sliders = new SlidersView(scene.sliders()).node();
+        sliders.disableProperty().bind(editor.findings().map(Findings::hasError));
+        var text = new BorderPane(editor.node());
+        text.setBottom(new VBox(footer.findings(), sliders, footer.help()));
+        var pane = Widgets.styled(new BorderPane(text), "editor-pane");
+        pane.setLeft(tools);
+        Widgets.addStylesheet(pane, "editor");
+        return pane;
+    }
+
+    @Override
+    public Menus menus() {
+        List<MenuItem> file = new ArrayList<>(documentMenu.items());
+        file.add(savePicture.menuItem());
+        var pictureMenu = new Menu(TEXTS.get("menu.picture"));
+        pictureMenu
+                .getItems()
+                .addAll(
+                        resetView.menuItem(),
+                        look("front", new Vec3(0, -1, 0)),
+                        look("side", new Vec3(1, 0, 0)),
+                        look("top", new Vec3(0, 0, 1)),
+                        Action.of(TEXTS.get("zoom.in"), () -> picture.zoom(1.25))
+                                .menuItem(),
+                        Action.of(TEXTS.get("zoom.out"), () -> picture.zoom(0.8))
+                                .menuItem(),
+                        new SeparatorMenuItem(),
+                        useView.menuItem(),
+                        new SeparatorMenuItem(),
+                        axes.menuItem(),
+                        Action.toggle(TEXTS.get("soft.light"), picture.softLight())
+                                .menuItem());
+        List<MenuItem> view = List.of(
+                columns.lessonSwitch().menuItem(), columns.checklistSwitch().menuItem());
+        List<MenuItem> help = List.of(
+                inLeftColumn("task", side::showTask).menuItem(),
+                inLeftColumn("gallery", side::showGallery).keys("Shortcut+G").menuItem(),
+                inLeftColumn("reference", this::lookUp).keys("F1").menuItem());
+        return new Menus(file, editor.menuItems(), view, help, List.of(pictureMenu));
+    }
+
+    private MenuItem look(String key, Vec3 from) {
+        return Action.of(TEXTS.get("look." + key), () -> picture.lookFrom(from)).menuItem();
+    }
+
+    private Action inLeftColumn(String key, Runnable show) {
+        return Action.of(TEXTS.get(key), () -> {
+            columns.unfoldLesson();
+            show.run();
+        });
+    }
+
+    private void lookUp() {
+        side.showReference(editor.builtinAtCaret().map(Builtin::name).orElse(""));
+    }
+
+    @Override
+    public boolean opens(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".iso");
+    }
+
+    @Override
+    public void start(@Nullable Path file) {
+        if (!document.resume(file)) {
+            GalleryModel.Example first = gallery.examples().get(0);
+            document.startFrom(first.title(), first.text());
+        }
+    }
+
+    @Override
+    public void open(Path file) {
+        document.open(file);
+    }
+
+    @Override
+    public boolean mayClose() {
+        return document.mayClose();
+    }
+
+    @Override
+    public void close() {
+        document.close();
+        scene.close();
+        editor.close();
+        gallery.close();
+    }
+}

@@ -1,0 +1,5 @@
+/** The Isosurfaces tab. */
+@NullMarked
+package org.isolab.ui.isosurfaces;
+
+import org.jspecify.annotations.NullMarked;

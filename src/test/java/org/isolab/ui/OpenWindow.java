@@ -1,0 +1,73 @@
+package org.isolab.ui;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.stage.Stage;
+import org.isolab.ui.shell.Settings;
+import org.isolab.ui.shell.Shell;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * The whole window, for a class named {@code *WindowTest}. It is headless, unless the system property {@code
+ * isolab.test.display} is true.
+ */
+final class OpenWindow extends FxRobot implements AutoCloseable {
+    private static final int PATIENCE_SECONDS = 60;
+
+    static {
+        if (!Boolean.getBoolean("isolab.test.display")) {
+            System.setProperty("glass.platform", "Monocle");
+            System.setProperty("monocle.platform", "Headless");
+            System.setProperty("headless.geometry", "1366x768-32");
+        }
+        System.setProperty("testfx.robot", "glass");
+        System.setProperty("testfx.robot.write_sleep", "2");
+        System.setProperty("prism.order", "sw");
+    }
+
+    private final Stage stage;
+    private final Shell shell;
+
+    OpenWindow(Path userFolder) throws TimeoutException {
+        try (var settings = new Settings(userFolder)) {
+            // It would keep the cores busy for the whole test.
+            settings.put("soft.light", false);
+        }
+        FxToolkit.registerPrimaryStage();
+        stage = FxToolkit.registerStage(Stage::new);
+        shell = read(() -> new Shell(stage, userFolder, Window.SUBJECTS));
+        interact(() -> shell.show(null));
+        targetWindow(stage);
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    Shell shell() {
+        return shell;
+    }
+
+    /** Asks on the window's thread. */
+    static <T> T read(Callable<T> question) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+    }
+
+    void waitUntil(Callable<Boolean> condition) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> read(condition));
+    }
+
+    @Override
+    public void close() throws TimeoutException {
+        FxToolkit.cleanupStages();
+        try {
+            WaitForAsyncUtils.checkException();
+        } catch (Throwable thrownInTheWindow) {
+            throw new AssertionError(thrownInTheWindow);
+        }
+    }
+}
