@@ -63,7 +63,8 @@ public final class Transforms {
     public static Field taper(Field f, Field rate) {
         Field factor = Terms.product(rate, Z).plus(1);
         Field positive = factor.max(Field.constant(1e-9));
-        return Terms.select(factor, f.at(X.over(positive), Y.over(positive), Z), factor);
+        Field tapered = f.at(X.over(positive), Y.over(positive), Z);
+        return Terms.sameSign(Terms.select(factor, tapered, factor), tapered.min(factor));
     }
 
     /** The slice at height z moves by {@code (kx*z, ky*z)}. */

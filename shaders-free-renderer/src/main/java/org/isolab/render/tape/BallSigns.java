@@ -34,7 +34,7 @@ final class BallSigns implements Oracle {
 
     @Override
     public int cost() {
-        return 100;
+        return 100 + solid.tape().cost() + radius.tape().cost();
     }
 
     @Override

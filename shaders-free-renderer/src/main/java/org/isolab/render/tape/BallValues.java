@@ -3,13 +3,15 @@ package org.isolab.render.tape;
 import java.util.List;
 import org.isolab.render.field.Interval;
 import org.isolab.render.scene.Vec3;
+import org.isolab.render.tape.ball.Batch;
 import org.isolab.render.tape.ball.Scale;
 import org.isolab.render.tape.ball.Stretch;
+import org.isolab.render.tape.ball.Summit;
 import org.isolab.render.tape.ball.ValueGrid;
 import org.isolab.render.tape.ball.ValueGrid.Tile;
 
 /**
- * The extreme over the ball, where a blend or a sum needs its value: interpolated on a fine lattice. A coarse lattice
+ * The extreme over the ball, where a blend or a sum needs its value. For drawing, it is interpolated on a fine lattice. A coarse lattice
  * answers about long stretches, so that the fine one is filled only near the surface that is drawn.
  */
 final class BallValues implements Oracle {
@@ -21,6 +23,9 @@ final class BallValues implements Oracle {
     /** Lattices end this many spacings from the origin, where doubles no longer tell their nodes well apart. */
     private static final double HORIZON = 1e12;
 
+    /** Keeps the sum of many costs within an int. */
+    private static final int HIGHEST_COST = 1_000_000;
+
     private final TapeFormula field;
     private final TapeFormula radius;
     private final Lazy<List<ValueGrid>> grids;
@@ -29,18 +34,26 @@ final class BallValues implements Oracle {
         this.field = field;
         this.radius = radius;
         grids = new Lazy<>(() -> List.of(
-                ValueGrid.ofExtremes(field, field.negated(), radius, scale.get(), 1),
-                ValueGrid.ofExtremes(field, field.negated(), radius, scale.get(), COARSENESS)));
+                new ValueGrid(this::extremes, scale.get().spacing()),
+                new ValueGrid(this::extremes, COARSENESS * scale.get().spacing())));
     }
 
     @Override
     public int cost() {
-        return 100;
+        return (int) Math.min(100 + 30L * field.tape().cost() + radius.tape().cost(), HIGHEST_COST);
     }
 
     @Override
     public double value(double x, double y, double z) {
-        return isOnLattice(x, y, z) ? fine().tile(x, y, z).value(x, y, z) : -Tape.HUGE;
+        double[] out = new double[1];
+        values(new double[] {x}, new double[] {y}, new double[] {z}, out, 1);
+        return out[0];
+    }
+
+    /** Found one by one: a scattered point would cost the hundreds of samples round it on a lattice. */
+    @Override
+    public void values(double[] x, double[] y, double[] z, double[] out, int n) {
+        System.arraycopy(extremes(Batch.of(x, y, z, n)), 0, out, 0, n);
     }
 
     @Override
@@ -56,6 +69,9 @@ final class BallValues implements Oracle {
     public Interval range(Interval x, Interval y, Interval z) {
         Vec3 at = BallExtreme.centre(x, y, z);
         double reach = BallExtreme.halves(x, y, z).length();
+        if (reach == 0) {
+            return Ranges.around(value(at.x(), at.y(), at.z()), 0);
+        }
         if (!(reach < Double.POSITIVE_INFINITY
                 && reach < REACH * coarse().spacing()
                 && isOnLattice(at.x(), at.y(), at.z()))) {
@@ -65,7 +81,8 @@ final class BallValues implements Oracle {
         }
         ValueGrid grid = gridFor(reach);
         Tile tile = grid.tile(at.x(), at.y(), at.z());
-        double spread = reach * (tile.steepness() + reach * tile.curvature() / 2) + blur(grid, tile.curvature());
+        double spread = reach * (tile.steepness() + reach * tile.curvature() / 2)
+                + tile.curvature() * grid.spacing() * grid.spacing() / 2;
         return Ranges.around(tile.value(at.x(), at.y(), at.z()), spread);
     }
 
@@ -90,6 +107,11 @@ final class BallValues implements Oracle {
             double spread = curvature * half * half / 2 + s.error * Math.max(first.steepness(), last.steepness());
             out.set(i, (from + to) / 2, (to - from) / 2, spread + blur(grid, curvature));
         }
+    }
+
+    private double[] extremes(Batch centres) {
+        radius.values(centres);
+        return Summit.QUICK.extremes(field, field.negated(), centres);
     }
 
     /** How far a lattice's smoothed values may lie from the fine one's. */

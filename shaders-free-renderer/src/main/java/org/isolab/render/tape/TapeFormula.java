@@ -86,6 +86,17 @@ record TapeFormula(Tape tape, double sign) implements Formula {
         idle.push(borrowed);
     }
 
+    @Override
+    public void survey(Batch batch) {
+        for (int i = Tape.INPUTS; i < tape.size(); i++) {
+            if (tape.get(i).oracle() instanceof BallValues) {
+                gradients(batch);
+                return;
+            }
+        }
+        values(batch);
+    }
+
     /** Encloses a tape of values along each lane's stretch. */
     void enclose(Affine x, Affine y, Affine z, Affine out, int n) {
         Deque<Evaluators> idle = IDLE.get();

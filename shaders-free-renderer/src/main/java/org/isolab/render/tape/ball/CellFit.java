@@ -82,7 +82,8 @@ final class CellFit {
         left.removeIf(this::isExplained);
         while (!left.isEmpty() && !mustDivide()) {
             Sample sample = left.remove(mostCentral(left));
-            Vec3 normal = sample.normal();
+            Facet wall = sample.normal() == null ? prospector.wall(sample, left) : null;
+            Vec3 normal = wall == null ? sample.normal() : wall.normal();
             if (normal == null || facets.size() == (isFinal ? MOST_FACETS_WHEN_FINAL : MOST_FACETS)) {
                 rough = true;
                 points.add(Patch.point(sample.point()));
@@ -91,7 +92,7 @@ final class CellFit {
             for (Facet facet : facets) {
                 rough |= facet.slope(sample.point()).unit().dot(normal) > SAME_FACE;
             }
-            Facet facet = mustDivide() ? null : prospector.osculate(sample.point(), normal);
+            Facet facet = wall != null || mustDivide() ? wall : prospector.osculate(sample.point(), normal);
             if (facet != null) {
                 facets.add(facet);
                 left.removeIf(this::isExplained);
@@ -145,7 +146,7 @@ final class CellFit {
 
     private boolean isCutFrom(Facet facet, Vec3 point) {
         for (Facet other : facets) {
-            if (facet.isConvexWith(other) && other.height(point) > 2 * tolerance) {
+            if (cuts(facet, other) && other.height(point) > 2 * tolerance) {
                 return true;
             }
         }
@@ -161,10 +162,17 @@ final class CellFit {
         return false;
     }
 
+    /** The sides of a foil or a hair lie within the tolerance of each other, and would cut each other away. */
+    private boolean cuts(Facet a, Facet b) {
+        boolean foil = a.normal().dot(b.normal()) < -SAME_FACE && a.height(b.origin()) > -4 * tolerance;
+        boolean hair = Math.min(a.greatestCurvature(), b.greatestCurvature()) * tolerance > 1.0 / 32;
+        return !foil && !hair && a.isConvexWith(b);
+    }
+
     private List<Facet> cuttersOf(Facet facet) {
         return facets.size() == 1
                 ? List.of()
-                : facets.stream().filter(facet::isConvexWith).toList();
+                : facets.stream().filter(other -> cuts(facet, other)).toList();
     }
 
     private List<Patch> cutPatches() {
@@ -176,7 +184,7 @@ final class CellFit {
             rough |= cutters.size() == 2 && !cutters.get(0).isConvexWith(cutters.get(1));
             patches.add(new Patch(facet, footprint(facet, cutters), cutters));
             for (Facet other : facets.subList(0, i)) {
-                if (facet.isConvexWith(other) && (isGentle(facet) || isGentle(other) || !isFinal)) {
+                if (cuts(facet, other) && (isGentle(facet) || isGentle(other) || !isFinal)) {
                     addCrease(facet, other, patches);
                 }
             }
@@ -185,7 +193,7 @@ final class CellFit {
     }
 
     private boolean isGentle(Facet facet) {
-        return Math.max(Math.abs(facet.k1()), Math.abs(facet.k2())) * cell.half() < Facet.WIDEST_TURN;
+        return facet.greatestCurvature() * cell.half() < Facet.WIDEST_TURN;
     }
 
     private Footprint footprint(Facet facet, List<Facet> cutters) {
@@ -216,7 +224,7 @@ final class CellFit {
     private void addCrease(Facet a, Facet b, List<Patch> patches) {
         List<Facet> cutters = facets.stream()
                 .filter(other -> !other.equals(a) && !other.equals(b))
-                .filter(other -> a.isConvexWith(other) || b.isConvexWith(other))
+                .filter(other -> cuts(a, other) || cuts(b, other))
                 .toList();
         Crease whole = Crease.between(a, b, cell);
         Crease crease = whole == null ? null : whole.within(cutters);

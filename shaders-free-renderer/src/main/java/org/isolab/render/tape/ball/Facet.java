@@ -66,6 +66,10 @@ record Facet(Vec3 origin, Vec3 first, Vec3 second, Vec3 normal, double k1, doubl
         return normal.plus(first.times(k1 * relative.dot(first))).plus(second.times(k2 * relative.dot(second)));
     }
 
+    double greatestCurvature() {
+        return Math.max(Math.abs(k1), Math.abs(k2));
+    }
+
     double curvatureAlong(Vec3 tangent) {
         return 2 * drop(tangent.dot(first), tangent.dot(second));
     }

@@ -21,6 +21,9 @@ public interface Formula {
 
     void values(Batch batch);
 
+    /** Gives the values that come with gradients, which are quicker for many points close together. */
+    void survey(Batch batch);
+
     /** Gives values as well. */
     void gradients(Batch batch);
 }

@@ -139,7 +139,7 @@ final class Nearness {
 
     private Cell top(Probe probe) {
         Cell cell = probe.top;
-        if (cell == null || !cell.cube.contains(probe.x, probe.y, probe.z)) {
+        if (cell == null || !equals(probe.owner) || !cell.cube.contains(probe.x, probe.y, probe.z)) {
             Cube.Index index = Cube.Index.of(probe.x, probe.y, probe.z, topSize);
             cell = tops.get(index);
             if (cell == null) {
@@ -147,14 +147,14 @@ final class Nearness {
                 tops.putIfAbsent(index, cell);
             }
             probe.top = cell;
+            probe.owner = this;
         }
         return cell;
     }
 
     private Cell newTop(Cube cube, Probe probe) {
-        if (bytes.get() > MOST_BYTES || (tops.size() > FEWEST_TOPS && skin.forgetIfFull())) {
-            bytes.set(0);
-            tops.clear();
+        if (tops.size() > FEWEST_TOPS && skin.forgetIfFull()) {
+            forget();
         }
         Vec3 centre = cube.centre();
         var radii = radius.range(centre, cube.half());
@@ -175,6 +175,11 @@ final class Nearness {
         return newCell(cube, builder.build(), limit, inside, solid.crossing(centre, cube.half()));
     }
 
+    private void forget() {
+        bytes.set(0);
+        tops.clear();
+    }
+
     private Cell child(Cell parent, @Nullable Cell[] children, Probe probe) {
         Vec3 middle = parent.cube.centre();
         int number = (probe.x > middle.x() ? 1 : 0) | (probe.y > middle.y() ? 2 : 0) | (probe.z > middle.z() ? 4 : 0);
@@ -192,7 +197,9 @@ final class Nearness {
     }
 
     private Cell newCell(Cube cube, Shortlist list, double limit, boolean inside, @Nullable Formula local) {
-        bytes.addAndGet(250 + 20L * list.size());
+        if (bytes.addAndGet(250 + 20L * list.size()) > MOST_BYTES) {
+            forget();
+        }
         // Lists may lengthen as cells shrink, or a wire's many small patches would call for countless cells.
         boolean leaf = list.size() <= SHORT_LIST * Math.max(1, scale.coarsest() / (2 * cube.size()))
                 || cube.size() <= Math.max(scale.finest(), scale.radius() / 16);

@@ -26,8 +26,11 @@ final class Probe {
 
     double distance;
 
-    /** The top cell of the last question, which is likely to serve the next. */
+    /** The top cell of the last question, which is likely to serve the next, and whose it is. */
     Nearness.@Nullable Cell top;
+
+    @Nullable
+    Nearness owner;
 
     private final Foot foot = new Foot();
     private @Nullable Batch batch;

@@ -187,6 +187,32 @@ final class Prospector {
         return crossedCrease ? flat : flat.bent(alongFirst.times(1 / step), alongSecond.times(1 / step));
     }
 
+    /** The plane of a jump, through a sample on it and two of the others; null if they fix none. */
+    @Nullable
+    Facet wall(Sample sample, List<Sample> others) {
+        Vec3 point = sample.point;
+        List<Vec3> ways = others.stream()
+                .filter(other -> other.normal == null)
+                .map(other -> other.point.minus(point))
+                .toList();
+        Vec3 longest =
+                ways.stream().max(Comparator.comparingDouble(Vec3::length)).orElse(Vec3.ORIGIN);
+        Vec3 across = ways.stream()
+                .map(longest::cross)
+                .max(Comparator.comparingDouble(Vec3::length))
+                .orElse(Vec3.ORIGIN);
+        if (!(across.length() > 0.2 * cell.half() * cell.half())) {
+            return null;
+        }
+        Vec3 normal = across.unit();
+        batch.clear().add(point.minus(normal.times(tolerance)));
+        batch.add(point.plus(normal.times(tolerance)));
+        solid.values(batch);
+        return batch.isInside(0) == batch.isInside(1)
+                ? null
+                : Facet.flat(point, normal.times(batch.isInside(0) ? 1 : -1));
+    }
+
     /** For each patch, a corner that sticks out of the solid, or null if none does. */
     List<@Nullable Vec3> strays(List<Patch> patches) {
         batch.clear();

@@ -37,7 +37,7 @@ public record Scale(Box hull, double size, double radius) {
 
     /** The side of the largest cell that one set of patches may cover. */
     double coarsest() {
-        return Math.min(size / 28, 64 * radius);
+        return Math.min(clamp(radius / 4, size / 28, size / 2), 64 * radius);
     }
 
     /** The side of the cells that are searched for faces which no sample has met. */
@@ -47,16 +47,16 @@ public record Scale(Box hull, double size, double radius) {
 
     /** The side of the cells that are not divided, whatever they hold. */
     double finest() {
-        return 1.01 * clamp(radius / 8, coarsest() / 64, coarsest() / 8);
+        return 1.01 * clamp(radius / 8, coarsest() / 64, clamp(radius / 32, coarsest() / 8, coarsest()));
     }
 
     /** How far a patch may stray from the surface. */
     double tolerance() {
-        return clamp(radius * 5e-3, coarsest() * 5e-4, coarsest() * 4e-3);
+        return clamp(radius * 5e-3, coarsest() * 5e-4, clamp(radius * 2e-4, coarsest() * 4e-3, coarsest() / 50));
     }
 
     /** The spacing at which values are kept. */
-    double spacing() {
+    public double spacing() {
         return Math.max(radius / 16, clamp(radius / 2, coarsest() / 4, coarsest() / 2));
     }
 

@@ -1,9 +1,11 @@
 package org.isolab.render.tape.ball;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.isolab.render.scene.Vec3;
 
 /** Finds the maximum of a field over a ball: samples it, and climbs from the best samples that lie apart. */
@@ -48,15 +50,39 @@ public final class Summit {
         return over(field, List.of(centre), new double[] {radius})[0];
     }
 
-    /** The maximum over each ball. */
-    double[] over(Formula field, List<Vec3> centres, double[] radii) {
+    /**
+     * The maximum of a field over each ball, or its minimum where the radius is negative.
+     *
+     * @param balls centres, with the radii as their values
+     */
+    public double[] extremes(Formula field, Formula negated, Batch balls) {
+        double[] extremes = new double[balls.size()];
+        Arrays.fill(extremes, -10 * NO_VALUE);
+        for (boolean grows : new boolean[] {true, false}) {
+            int[] chosen = IntStream.range(0, balls.size())
+                    .filter(i -> balls.isInside(i) == grows && Math.abs(balls.value[i]) < NO_VALUE)
+                    .toArray();
+            double[] found = over(
+                    grows ? field : negated,
+                    Arrays.stream(chosen).mapToObj(balls::point).toList(),
+                    Arrays.stream(chosen)
+                            .mapToDouble(i -> Math.abs(balls.value[i]))
+                            .toArray());
+            for (int i = 0; i < found.length; i++) {
+                extremes[chosen[i]] = grows ? found[i] : -found[i];
+            }
+        }
+        return extremes;
+    }
+
+    private double[] over(Formula field, List<Vec3> centres, double[] radii) {
         Batch batch = new Batch();
         for (int ball = 0; ball < radii.length; ball++) {
             for (Vec3 seed : seeds) {
                 batch.add(centres.get(ball).plus(seed.times(radii[ball])));
             }
         }
-        field.values(batch);
+        field.survey(batch);
         List<List<Climber>> teams = new ArrayList<>();
         for (int ball = 0; ball < radii.length; ball++) {
             teams.add(team(field, centres.get(ball), radii[ball], batch, ball * seeds.size()));

@@ -1,7 +1,5 @@
 package org.isolab.render.tape.ball;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -109,49 +107,14 @@ public final class ValueGrid {
         }
     }
 
-    private final Function<List<Vec3>, double[]> function;
+    private final Function<Batch, double[]> function;
     private final double spacing;
     private final Map<Cube.Index, double[]> bricks = new ConcurrentHashMap<>();
     private final Map<Cube.Index, Tile> tiles = new ConcurrentHashMap<>();
 
-    private ValueGrid(Function<List<Vec3>, double[]> function, double spacing) {
+    public ValueGrid(Function<Batch, double[]> function, double spacing) {
         this.function = function;
         this.spacing = spacing;
-    }
-
-    /**
-     * The maximum of a field over a ball, or its minimum where the radius is negative.
-     *
-     * @param negated the field's negative
-     * @param coarseness the spacing, in units of the finest that the scale calls for
-     */
-    public static ValueGrid ofExtremes(Formula field, Formula negated, Formula radius, Scale scale, int coarseness) {
-        return new ValueGrid(points -> extremes(field, negated, radius, points), coarseness * scale.spacing());
-    }
-
-    private static double[] extremes(Formula field, Formula negated, Formula radius, List<Vec3> points) {
-        Batch radii = new Batch();
-        points.forEach(radii::add);
-        radius.values(radii);
-        double[] extremes = new double[points.size()];
-        for (int sign = -1; sign <= 1; sign += 2) {
-            List<Integer> chosen = new ArrayList<>();
-            for (int i = 0; i < points.size(); i++) {
-                if (Math.abs(radii.value[i]) > Summit.NO_VALUE) {
-                    extremes[i] = -LARGEST;
-                } else if (radii.isInside(i) == (sign > 0)) {
-                    chosen.add(i);
-                }
-            }
-            double[] found = Summit.QUICK.over(
-                    sign > 0 ? field : negated,
-                    chosen.stream().map(points::get).toList(),
-                    chosen.stream().mapToDouble(i -> Math.abs(radii.value[i])).toArray());
-            for (int i = 0; i < found.length; i++) {
-                extremes[chosen.get(i)] = sign * Math.max(-LARGEST, Math.min(found[i], LARGEST));
-            }
-        }
-        return extremes;
     }
 
     public double spacing() {
@@ -194,7 +157,7 @@ public final class ValueGrid {
         double[] known = bricks.get(index);
         if (known == null) {
             Vec3 centre = index.cube(BRICK * spacing).centre();
-            List<Vec3> points = new ArrayList<>();
+            Batch points = new Batch();
             for (int at = 0; at < BRICK * BRICK * BRICK; at++) {
                 int i = at % BRICK;
                 int j = at / BRICK % BRICK;
@@ -202,6 +165,9 @@ public final class ValueGrid {
                 points.add(centre.plus(new Vec3(i + 0.5 - BRICK, j + 0.5 - BRICK, k + 0.5 - BRICK).times(spacing)));
             }
             known = function.apply(points);
+            for (int at = 0; at < known.length; at++) {
+                known[at] = Math.max(-LARGEST, Math.min(known[at], LARGEST));
+            }
             bricks.putIfAbsent(index, known);
         }
         return known;

@@ -1,0 +1,89 @@
+package org.isolab.render.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.isolab.render.field.Field.ONE;
+import static org.isolab.render.field.Field.X;
+import static org.isolab.render.field.Field.Y;
+import static org.isolab.render.field.Field.Z;
+import static org.isolab.render.field.Field.ZERO;
+import static org.isolab.render.field.Field.constant;
+import static org.isolab.render.field.Probes.at;
+
+import java.util.List;
+import org.isolab.render.scene.Vec3;
+import org.isolab.render.trace.Sampler;
+import org.junit.jupiter.api.Test;
+
+class NormalOffsetTest {
+    private static final Field STEP = constant(0.1);
+
+    /** The definition, with the gradient from central differences. */
+    private static double shifted(Sampler field, Vec3 point) {
+        double[] rises = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            Vec3 step = new Vec3(axis == 0 ? 1e-6 : 0, axis == 1 ? 1e-6 : 0, axis == 2 ? 1e-6 : 0);
+            rises[axis] = at(field, point.plus(step)) - at(field, point.minus(step));
+        }
+        return at(
+                field, point.plus(new Vec3(rises[0], rises[1], rises[2]).unit().times(0.1)));
+    }
+
+    private static void assertDefinition(Field field) {
+        Sampler sampler = Sampler.of(field);
+        Probes.assertField(Offsets.normal(field, STEP), point -> shifted(sampler, point), 1e-5);
+    }
+
+    @Test
+    void aBallOfAnyFormulaGrowsByTheLength() {
+        Field ball = ONE.minus(X.square()).minus(Y.square()).minus(Z.square()).times(50);
+        assertThat(at(Offsets.normal(ball, STEP), 0, 1.1, 0)).isCloseTo(0, within(1e-12));
+        assertThat(at(Offsets.normal(ball, STEP.negate()), 0, 0, -0.9)).isCloseTo(0, within(1e-12));
+        assertThat(at(Offsets.normal(ball, STEP), 0, 0, 0)).isEqualTo(50);
+    }
+
+    @Test
+    void everyOperationHasTheRightDerivative() {
+        Field a = X.times(0.2).plus(Y.times(Z).times(0.05)).plus(0.5);
+        Field b = Y.minus(X.times(0.3)).times(0.2).plus(0.55);
+        Field c = Z.times(0.3).plus(0.1);
+        for (Op op : Op.values()) {
+            if (op.isPointwise() && op != Op.SAME_SIGN && op != Op.SELECT) {
+                Field[] operands = List.of(a, b, c).subList(0, op.arity()).toArray(new Field[0]);
+                assertDefinition(Field.of(op, operands).plus(Z.times(0.3)).minus(0.5));
+            }
+        }
+    }
+
+    @Test
+    void combinedAndTransformedSolidsFollowTheDefinition() {
+        Field box = Solids.box(constant(2), ONE, constant(1.5));
+        assertDefinition(Transforms.twist(Sets.subtract(box, Solids.sphere(constant(0.8)), Alpha.ZERO), constant(40)));
+        assertDefinition(
+                Sets.union(Solids.cone(ONE, constant(2)), Solids.torus(ONE, constant(0.3)), Alpha.of(constant(0.6))));
+    }
+
+    @Test
+    void anOperandWithNoValueDoesNotSpoilTheNormal() {
+        Field union = Sets.union(Z.minus(5).sqrt(), Solids.sphere(ONE), Alpha.ZERO);
+        assertThat(at(Offsets.normal(union, STEP), 1.1, 0, 0)).isCloseTo(0, within(1e-9));
+    }
+
+    @Test
+    void aLongChainOfUnionsNeedsNoDeepStack() {
+        Field chain = Solids.sphere(constant(0.3));
+        for (int i = 1; i < 5000; i++) {
+            chain = Sets.union(
+                    chain, Transforms.move(Solids.sphere(constant(0.3)), constant(i), ZERO, ZERO), Alpha.ZERO);
+        }
+        Sampler grown = Sampler.of(Offsets.normal(chain, STEP));
+        assertThat(grown.valueAt(4999, 0.39, 0)).isPositive();
+        assertThat(grown.valueAt(4999, 0.41, 0)).isNegative();
+    }
+
+    @Test
+    void theConstantOffsetAndTheShellFollowTheirFormulas() {
+        assertThat(at(Offsets.constant(X, Y), 1, 2, 0)).isEqualTo(3);
+        assertThat(at(Offsets.shell(X, ONE), -2, 0, 0)).isEqualTo(-1.5);
+    }
+}
