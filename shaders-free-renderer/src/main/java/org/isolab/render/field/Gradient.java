@@ -124,6 +124,7 @@ final class Gradient {
             case SELECT -> choose(a, gradient(b), gradient(c));
             case NOISE -> chain(operands, noiseSlope(f, 0), noiseSlope(f, 1), noiseSlope(f, 2));
             case BALL_EXTREME -> differences(f, b.abs().times(STEP));
+            case NORMAL -> differences(f, b.abs().times(STEP));
             case SUBSTITUTE -> substituted(a, new Point(b, c, operands.get(3)));
         };
     }

@@ -11,7 +11,15 @@ public final class Offsets {
 
     /** {@code f(X + d*N)}, where N is the unit gradient at X, or 0 where the gradient vanishes or has no value. */
     public static Field normal(Field f, Field d) {
-        return Point.HERE.plus(Gradient.unit(f).times(d)).sample(f);
+        Field exact = Point.HERE.plus(Gradient.unit(f).times(d)).sample(f);
+        if (!d.isConstant() || d.value() == 0 || f.isConstant()) {
+            return exact;
+        }
+        Point sampled = Point.ORIGIN;
+        for (int axis = 0; axis < 3; axis++) {
+            sampled = sampled.with(axis, Field.of(Op.NORMAL, f, d, Field.constant(axis)));
+        }
+        return Terms.sameSign(exact, Point.HERE.plus(sampled.times(d)).sample(f));
     }
 
     /** The maximum of f over the ball of radius r, or its minimum over that of radius -r: a true offset of any solid. */

@@ -49,6 +49,8 @@ public enum Op {
     NOISE(3),
     /** Of {@code (f, r)}: the maximum of f over the ball of radius r, or its minimum over that of radius -r. */
     BALL_EXTREME(2),
+    /** Of {@code (f, d, axis)}, the last two constant: a component of f's unit gradient, to draw its offset by d. */
+    NORMAL(3),
     /** Of {@code (f, x, y, z)}: f with its coordinates replaced. */
     SUBSTITUTE(4);
 
@@ -64,7 +66,7 @@ public enum Op {
 
     /** Whether the value follows from the operands' values at the same point, so that {@link #apply} gives it. */
     public boolean isPointwise() {
-        return arity > 0 && this != BALL_EXTREME && this != SUBSTITUTE;
+        return arity > 0 && this != BALL_EXTREME && this != NORMAL && this != SUBSTITUTE;
     }
 
     /** The value of a pointwise operation; operands past its arity are ignored. */
@@ -99,7 +101,7 @@ public enum Op {
             case R_UNION -> union(a, b, c);
             case SELECT -> Double.isNaN(a) ? a : a >= 0 ? b : c;
             case NOISE -> Noise.at(a, b, c);
-            case CONSTANT, X, Y, Z, BALL_EXTREME, SUBSTITUTE ->
+            case CONSTANT, X, Y, Z, BALL_EXTREME, NORMAL, SUBSTITUTE ->
                 throw new UnsupportedOperationException(this + " is not pointwise");
         };
     }

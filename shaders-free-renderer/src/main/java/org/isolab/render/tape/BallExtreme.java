@@ -9,7 +9,7 @@ import org.isolab.render.tape.ball.Scale;
 import org.isolab.render.tape.ball.Summit;
 
 /** The maximum of a field over the ball round a point, or its minimum where the radius is negative. */
-final class BallExtreme {
+final class BallExtreme implements Lookup {
     private static final int RADIUS_SAMPLES = 5;
 
     private final Expansion radius;
@@ -29,8 +29,8 @@ final class BallExtreme {
         signs = new Lazy<>(() -> new BallSigns(fieldSigns.get(), radii.get(), scale.get()));
     }
 
-    /** What {@code eval} prints. */
-    double exactValue(double x, double y, double z) {
+    @Override
+    public double exactValue(double x, double y, double z) {
         double r = radius.valueAt(x, y, z, new double[radius.size()]);
         if (!Double.isFinite(r + x + y + z)) {
             return Double.NaN;
@@ -40,13 +40,13 @@ final class BallExtreme {
         return Math.abs(value) > Summit.NO_VALUE ? value * Double.POSITIVE_INFINITY : value;
     }
 
-    /** The values, for a tape. */
-    Oracle values() {
+    @Override
+    public Oracle values() {
         return values.get();
     }
 
-    /** A function with the same signs, for a tape. */
-    Oracle signs() {
+    @Override
+    public Oracle signs() {
         return signs.get();
     }
 

@@ -1,5 +1,6 @@
 package org.isolab.render.tape;
 
+import java.util.Arrays;
 import java.util.List;
 import org.isolab.render.field.Interval;
 import org.isolab.render.scene.Vec3;
@@ -58,11 +59,8 @@ final class BallValues implements Oracle {
 
     @Override
     public double gradient(double x, double y, double z, double[] partials) {
-        Tile tile = isOnLattice(x, y, z) ? fine().tile(x, y, z) : null;
-        for (int axis = 0; axis < 3; axis++) {
-            partials[axis] = tile == null ? 0 : tile.derivative(x, y, z, axis);
-        }
-        return tile == null ? -Tape.HUGE : tile.value(x, y, z);
+        Arrays.fill(partials, 0);
+        return isOnLattice(x, y, z) ? fine().tile(x, y, z).value(x, y, z, partials) : -Tape.HUGE;
     }
 
     @Override
@@ -83,12 +81,13 @@ final class BallValues implements Oracle {
         Tile tile = grid.tile(at.x(), at.y(), at.z());
         double spread = reach * (tile.steepness() + reach * tile.curvature() / 2)
                 + tile.curvature() * grid.spacing() * grid.spacing() / 2;
-        return Ranges.around(tile.value(at.x(), at.y(), at.z()), spread);
+        return Ranges.around(tile.value(at.x(), at.y(), at.z(), new double[3]), spread);
     }
 
     @Override
     public void enclose(Affine x, Affine y, Affine z, Affine out, int n) {
         Stretch s = new Stretch();
+        double[] unused = new double[3];
         for (int i = 0; i < n; i++) {
             BallSigns.load(x, y, z, i, s);
             double half = s.halfLength();
@@ -101,8 +100,8 @@ final class BallValues implements Oracle {
             Tile last = first.holds(s.x + s.wayX, s.y + s.wayY, s.z + s.wayZ)
                     ? first
                     : grid.tile(s.x + s.wayX, s.y + s.wayY, s.z + s.wayZ);
-            double from = first.value(s.x - s.wayX, s.y - s.wayY, s.z - s.wayZ);
-            double to = last.value(s.x + s.wayX, s.y + s.wayY, s.z + s.wayZ);
+            double from = first.value(s.x - s.wayX, s.y - s.wayY, s.z - s.wayZ, unused);
+            double to = last.value(s.x + s.wayX, s.y + s.wayY, s.z + s.wayZ, unused);
             double curvature = Math.max(first.curvature(), last.curvature());
             double spread = curvature * half * half / 2 + s.error * Math.max(first.steepness(), last.steepness());
             out.set(i, (from + to) / 2, (to - from) / 2, spread + blur(grid, curvature));

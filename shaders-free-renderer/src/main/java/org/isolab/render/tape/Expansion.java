@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
 public final class Expansion {
     private static final int MAX_STEPS = 400_000;
 
-    /** An operation on earlier steps. A ball extreme's operands are the coordinates at which it is taken. */
+    /** An operation on earlier steps. A lookup's operands are the coordinates at which it is taken. */
     record Step(
             Op op,
             int a,
             int b,
             int c,
             double value,
-            @Nullable BallExtreme ball) {
-        BallExtreme extreme() {
-            return Objects.requireNonNull(ball);
+            @Nullable Lookup lookup) {
+        Lookup asLookup() {
+            return Objects.requireNonNull(lookup);
         }
     }
 
@@ -62,7 +62,8 @@ public final class Expansion {
             Step step = steps.get(i);
             scratch[i] = switch (step.op) {
                 case CONSTANT -> step.value;
-                case BALL_EXTREME -> step.extreme().exactValue(scratch[step.a], scratch[step.b], scratch[step.c]);
+                case BALL_EXTREME, NORMAL ->
+                    step.asLookup().exactValue(scratch[step.a], scratch[step.b], scratch[step.c]);
                 default -> step.op.apply(scratch[step.a], scratch[step.b], scratch[step.c]);
             };
         }
@@ -87,6 +88,7 @@ public final class Expansion {
         private final Map<Step, Integer> known = new HashMap<>();
         private final Map<Coordinates, Frame> frames = new HashMap<>();
         private final IdentityHashMap<Field, BallExtreme> balls = new IdentityHashMap<>();
+        private final Map<List<Field>, UnitNormal> normals = new HashMap<>();
         private final Deque<Visit> pending = new ArrayDeque<>();
         private int visited;
 
@@ -121,6 +123,13 @@ public final class Expansion {
                 return add(new Step(Op.BALL_EXTREME, at.x, at.y, at.z, 0, ball));
             }
             List<Field> operands = field.operands();
+            if (field.op() == Op.NORMAL) {
+                UnitNormal normal = normals.computeIfAbsent(
+                        operands.subList(0, 2),
+                        key -> new UnitNormal(key.get(0), key.get(1).value()));
+                return add(new Step(Op.NORMAL, at.x, at.y, at.z, 0, normal.component((int)
+                        operands.get(2).value())));
+            }
             int first = field.op() == Op.SUBSTITUTE ? 1 : 0;
             int[] ready = new int[3];
             for (int i = operands.size() - 1; i >= first; i--) {

@@ -95,7 +95,8 @@ final class SignLowering {
             case POW -> ofPower(claim, step);
             case ADD, SUB -> ofSum(claim, step);
             case MUL, DIV -> ofProduct(claim, step);
-            case BALL_EXTREME -> level == 0 ? compare(values.call(step.extreme().signs(), step), claim) : plain(claim);
+            case BALL_EXTREME ->
+                level == 0 ? compare(values.call(step.asLookup().signs(), step), claim) : plain(claim);
             default -> plain(claim);
         };
     }

@@ -138,7 +138,7 @@ final class ValueLowering {
             case R_UNION -> union(a, value(step.b()), value(step.c()));
             case SELECT -> algebra.select(a, value(step.b()), value(step.c()));
             case NOISE -> call(Smooth.NOISE, step);
-            case BALL_EXTREME -> call(step.extreme().values(), step);
+            case BALL_EXTREME, NORMAL -> call(step.asLookup().values(), step);
             case CONSTANT, X, Y, Z, SUBSTITUTE -> throw new IllegalStateException(step.op() + " was not expanded");
         };
     }

@@ -64,6 +64,50 @@ class NormalOffsetTest {
     }
 
     @Test
+    void thePictureMatchesFineStepsThroughTheExactFormula() {
+        Field dented = Sets.subtract(
+                Solids.box(constant(1.5), constant(1.5), constant(1.5)), Solids.sphere(constant(0.9)), Alpha.ZERO);
+        for (double d : new double[] {0.1, -0.04}) {
+            Field offset = Offsets.normal(dented, constant(d));
+            Sampler exact = Sampler.of(offset);
+            float[] drawn = Probes.picture(offset, 1).depth();
+            int hits = 0;
+            for (int pixel = 0; pixel < drawn.length; pixel += 2) {
+                Vec3 ray = Probes.ray(pixel);
+                double stepped = firstInside(exact, ray, 2.3, 0.003);
+                assertThat((double) drawn[pixel])
+                        .as("missed at pixel %d", pixel)
+                        .isLessThanOrEqualTo(stepped + 1e-3);
+                if (Float.isFinite(drawn[pixel])) {
+                    hits++;
+                    assertThat(firstInside(exact, ray, drawn[pixel] - 1e-3, 2e-6))
+                            .as("false hit at pixel %d", pixel)
+                            .isFinite();
+                }
+            }
+            assertThat(hits).isGreaterThan(200);
+        }
+    }
+
+    /** The distance to the first of 1,100 even steps along a ray that is inside the solid. */
+    private static double firstInside(Sampler field, Vec3 ray, double from, double step) {
+        int count = 1100;
+        double[][] at = new double[4][count];
+        for (int axis = 0; axis < 3; axis++) {
+            for (int i = 0; i < count; i++) {
+                at[axis][i] = Probes.CAMERA.from().get(axis) + (from + i * step) * ray.get(axis);
+            }
+        }
+        field.values(at[0], at[1], at[2], at[3], count);
+        for (int i = 0; i < count; i++) {
+            if (at[3][i] >= 0) {
+                return from + i * step;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Test
     void anOperandWithNoValueDoesNotSpoilTheNormal() {
         Field union = Sets.union(Z.minus(5).sqrt(), Solids.sphere(ONE), Alpha.ZERO);
         assertThat(at(Offsets.normal(union, STEP), 1.1, 0, 0)).isCloseTo(0, within(1e-9));

@@ -8,14 +8,41 @@ import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.isolab.render.scene.Box;
+import org.isolab.render.scene.Camera;
+import org.isolab.render.scene.Material;
+import org.isolab.render.scene.Scene;
+import org.isolab.render.scene.Solid;
 import org.isolab.render.scene.Vec3;
 import org.isolab.render.tape.Tape;
 import org.isolab.render.tape.ValueEvaluator;
+import org.isolab.render.trace.Picture;
+import org.isolab.render.trace.Renderer;
 import org.isolab.render.trace.Sampler;
+import org.isolab.render.trace.Shot;
 
 /** Ways to look at a field in tests. */
 final class Probes {
+    static final Camera CAMERA = new Camera(new Vec3(2.1, -2.9, 1.7), Vec3.ORIGIN, 40);
+    private static final int SIDE = 48;
+
     private Probes() {}
+
+    static Picture picture(Field field, int threads) {
+        Scene scene = Scene.of(List.of(new Solid(field, Material.DEFAULT, Box.cube(1.6))));
+        return Renderer.of(scene)
+                .render(Shot.of(CAMERA, SIDE, SIDE).withDepth(true).withThreads(threads));
+    }
+
+    /** The direction through the centre of a pixel of such a picture. */
+    static Vec3 ray(int pixel) {
+        double span = 2 * Math.tan(Math.toRadians(CAMERA.fov() / 2)) / SIDE;
+        int row = pixel / SIDE;
+        return CAMERA.forward()
+                .plus(CAMERA.right().times((pixel % SIDE + 0.5 - SIDE / 2.0) * span))
+                .plus(CAMERA.up().times((SIDE / 2.0 - row - 0.5) * span))
+                .unit();
+    }
 
     static double at(Field field, double x, double y, double z) {
         return Sampler.of(field).valueAt(x, y, z);

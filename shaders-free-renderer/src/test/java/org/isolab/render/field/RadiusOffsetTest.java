@@ -14,25 +14,16 @@ import static org.isolab.render.field.Probes.points;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.isolab.render.scene.Box;
-import org.isolab.render.scene.Camera;
-import org.isolab.render.scene.Material;
-import org.isolab.render.scene.Scene;
-import org.isolab.render.scene.Solid;
 import org.isolab.render.scene.Vec3;
 import org.isolab.render.tape.Tape;
 import org.isolab.render.trace.Picture;
-import org.isolab.render.trace.Renderer;
 import org.isolab.render.trace.Sampler;
-import org.isolab.render.trace.Shot;
 import org.junit.jupiter.api.Test;
 
 class RadiusOffsetTest {
     private static final Field BALL = ONE.minus(X.square()).minus(Y.square()).minus(Z.square());
     private static final Field CUBE = Sets.intersect(
             Sets.intersect(Solids.slab(X, ONE), Solids.slab(Y, ONE), Alpha.ZERO), Solids.slab(Z, ONE), Alpha.ZERO);
-    private static final Camera CAMERA = new Camera(new Vec3(2.1, -2.9, 1.7), Vec3.ORIGIN, 40);
-    private static final int SIDE = 48;
 
     private static Field offset(Field field, double radius) {
         return Offsets.radius(field, constant(radius));
@@ -42,30 +33,21 @@ class RadiusOffsetTest {
         return Probes.depthInBox(point, 0.5, 0.5, 0.5);
     }
 
-    private static Picture picture(Field field, int threads) {
-        Scene scene = Scene.of(List.of(new Solid(field, Material.DEFAULT, Box.cube(1.6))));
-        return Renderer.of(scene).render(Shot.of(CAMERA, SIDE, SIDE).withDepth(true).withThreads(threads));
-    }
-
     /** Every hit lies on the surface, and no ray passes through the solid before its hit. */
     private static void assertDrawn(Field field, ToDoubleFunction<Vec3> depth, double tolerance) {
-        float[] distances = picture(field, 1).depth();
-        double span = 2 * Math.tan(Math.toRadians(CAMERA.fov() / 2)) / SIDE;
+        float[] distances = Probes.picture(field, 1).depth();
         int hits = 0;
         for (int pixel = 0; pixel < distances.length; pixel++) {
-            int row = pixel / SIDE;
-            Vec3 ray = CAMERA.forward()
-                    .plus(CAMERA.right().times((pixel % SIDE + 0.5 - SIDE / 2.0) * span))
-                    .plus(CAMERA.up().times((SIDE / 2.0 - row - 0.5) * span))
-                    .unit();
+            Vec3 ray = Probes.ray(pixel);
             double deepest = Double.NEGATIVE_INFINITY;
             for (double t = 2; t < Math.min(distances[pixel], 6); t += 0.02) {
-                deepest = Math.max(deepest, depth.applyAsDouble(CAMERA.from().plus(ray.times(t))));
+                deepest = Math.max(
+                        deepest, depth.applyAsDouble(Probes.CAMERA.from().plus(ray.times(t))));
             }
             assertThat(deepest).as("passed through at pixel %d", pixel).isLessThan(tolerance);
             if (Float.isFinite(distances[pixel])) {
                 hits++;
-                assertThat(depth.applyAsDouble(CAMERA.from().plus(ray.times(distances[pixel]))))
+                assertThat(depth.applyAsDouble(Probes.CAMERA.from().plus(ray.times(distances[pixel]))))
                         .as("hit at pixel %d", pixel)
                         .isCloseTo(0, within(tolerance));
             }
@@ -216,8 +198,8 @@ class RadiusOffsetTest {
     @Test
     void thePictureIsTheSameForAnyNumberOfThreads() {
         Field grown = offset(Sets.subtract(CUBE, BALL.minus(0.6), Alpha.ZERO), 0.1);
-        Picture alone = picture(grown, 1);
-        Picture shared = picture(grown, 4);
+        Picture alone = Probes.picture(grown, 1);
+        Picture shared = Probes.picture(grown, 4);
         assertThat(shared.argb()).isEqualTo(alone.argb());
         assertThat(shared.depth()).isEqualTo(alone.depth());
     }

@@ -29,7 +29,7 @@ public final class Batch {
         return size;
     }
 
-    Batch clear() {
+    public Batch clear() {
         size = 0;
         return this;
     }
@@ -38,7 +38,7 @@ public final class Batch {
         add(point.x(), point.y(), point.z());
     }
 
-    void add(double atX, double atY, double atZ) {
+    public void add(double atX, double atY, double atZ) {
         if (size == x.length) {
             x = Arrays.copyOf(x, 2 * size);
             y = Arrays.copyOf(y, 2 * size);

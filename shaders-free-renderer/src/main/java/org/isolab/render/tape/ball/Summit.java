@@ -19,6 +19,9 @@ public final class Summit {
     /** For the many values of a picture. */
     public static final Summit QUICK = new Summit(new int[] {36, 8}, 2, 14, 2e-5, 1, 0);
 
+    /** Few enough for their samples to stay in the processor's cache. */
+    private static final int BALLS_AT_ONCE = 22;
+
     private record Candidate(Cube cube, double high) {}
 
     private final List<Vec3> seeds = new ArrayList<>(List.of(Vec3.ORIGIN));
@@ -76,7 +79,18 @@ public final class Summit {
     }
 
     private double[] over(Formula field, List<Vec3> centres, double[] radii) {
+        double[] heights = new double[radii.length];
         Batch batch = new Batch();
+        for (int first = 0; first < radii.length; first += BALLS_AT_ONCE) {
+            int end = Math.min(first + BALLS_AT_ONCE, radii.length);
+            double[] found =
+                    climb(field, centres.subList(first, end), Arrays.copyOfRange(radii, first, end), batch.clear());
+            System.arraycopy(found, 0, heights, first, found.length);
+        }
+        return heights;
+    }
+
+    private double[] climb(Formula field, List<Vec3> centres, double[] radii, Batch batch) {
         for (int ball = 0; ball < radii.length; ball++) {
             for (Vec3 seed : seeds) {
                 batch.add(centres.get(ball).plus(seed.times(radii[ball])));

@@ -68,42 +68,48 @@ public final class ValueGrid {
             return cube.contains(x, y, z);
         }
 
-        public double value(double x, double y, double z) {
-            return derivative(x, y, z, -1);
-        }
-
-        /** The partial derivative along axis 0, 1 or 2; for any other number, the value. */
-        public double derivative(double x, double y, double z, int axis) {
+        /** Returns the value, and writes the three partial derivatives. */
+        public double value(double x, double y, double z, double[] partials) {
             double u = (x - cube.centre().x()) / spacing + BRICK / 2.0;
             double v = (y - cube.centre().y()) / spacing + BRICK / 2.0;
             double w = (z - cube.centre().z()) / spacing + BRICK / 2.0;
-            int i = cell(u);
-            int j = cell(v);
-            int k = cell(w);
-            int at = i + TILE * (j + TILE * k);
-            return spline(
-                    layer(at, u - i, v - j, axis),
-                    layer(at + TILE * TILE, u - i, v - j, axis),
-                    layer(at + 2 * TILE * TILE, u - i, v - j, axis),
-                    w - k,
-                    axis == 2);
+            int first = cell(u) + TILE * (cell(v) + TILE * cell(w));
+            u -= cell(u);
+            v -= cell(v);
+            w -= cell(w);
+            double value = 0;
+            double byU = 0;
+            double byV = 0;
+            double byW = 0;
+            for (int k = 0; k < 3; k++) {
+                for (int j = 0; j < 3; j++) {
+                    int at = first + TILE * (j + TILE * k);
+                    double rise = samples[at + 1] - samples[at];
+                    double bend = samples[at + 2] - samples[at + 1] - rise;
+                    double row = samples[at] + rise / 2 + u * (rise + u * bend / 2);
+                    value += row * weight(j, v) * weight(k, w);
+                    byU += (rise + u * bend) * weight(j, v) * weight(k, w);
+                    byV += row * rate(j, v) * weight(k, w);
+                    byW += row * weight(j, v) * rate(k, w);
+                }
+            }
+            partials[0] = byU / spacing;
+            partials[1] = byV / spacing;
+            partials[2] = byW / spacing;
+            return value;
         }
 
         private static int cell(double coordinate) {
             return Math.max(0, Math.min((int) coordinate, BRICK - 1));
         }
 
-        private double layer(int at, double u, double v, int axis) {
-            return spline(row(at, u, axis), row(at + TILE, u, axis), row(at + 2 * TILE, u, axis), v, axis == 1);
+        private static double weight(int sample, double t) {
+            return sample == 0 ? (1 - t) * (1 - t) / 2 : sample == 1 ? 0.5 + t * (1 - t) : t * t / 2;
         }
 
-        private double row(int at, double u, int axis) {
-            return spline(samples[at], samples[at + 1], samples[at + 2], u, axis == 0);
-        }
-
-        private double spline(double a, double b, double c, double t, boolean slope) {
-            double bend = a - 2 * b + c;
-            return slope ? (b - a + t * bend) / spacing : (a + b) / 2 + t * (b - a + t * bend / 2);
+        /** The derivative of the weight. */
+        private static double rate(int sample, double t) {
+            return sample == 0 ? t - 1 : sample == 1 ? 1 - 2 * t : t;
         }
     }
 
