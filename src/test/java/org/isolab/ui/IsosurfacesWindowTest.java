@@ -13,8 +13,8 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,9 +27,8 @@ class IsosurfacesWindowTest {
     private OpenWindow window;
     private CodeArea editor;
 
-    @BeforeEach
-    void open() throws TimeoutException {
-        window = new OpenWindow(folder);
+    private void open(@Nullable Path file) throws TimeoutException {
+        window = new OpenWindow(folder, file);
         editor = window.lookup("#editor").query();
     }
 
@@ -38,9 +37,8 @@ class IsosurfacesWindowTest {
         window.close();
     }
 
-    private void openFile(String text) throws IOException {
-        Path file = Files.writeString(folder.resolve("a.iso"), text);
-        window.interact(() -> window.shell().open(file));
+    private void openFile(String text) throws IOException, TimeoutException {
+        open(Files.writeString(folder.resolve("a.iso"), text));
     }
 
     private String text() {
@@ -67,6 +65,7 @@ class IsosurfacesWindowTest {
 
     @Test
     void typingASceneChangesThePictureAndTheScore() throws TimeoutException {
+        open(null);
         window.waitUntil(() -> picture() != null);
         assertThat(text()).contains("show(");
 
@@ -125,7 +124,7 @@ class IsosurfacesWindowTest {
         waitFor("Keep Draft");
         window.clickOn("Keep Draft");
         window.waitUntil(() -> !window.stage().isShowing());
-        open();
+        open(null);
         assertThat(text()).isEqualTo("show(x)");
         assertThat(read(window.stage()::getTitle)).startsWith("a.iso (not saved)");
     }

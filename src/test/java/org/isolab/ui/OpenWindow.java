@@ -7,6 +7,7 @@ import java.util.concurrent.TimeoutException;
 import javafx.stage.Stage;
 import org.isolab.ui.shell.Settings;
 import org.isolab.ui.shell.Shell;
+import org.jspecify.annotations.Nullable;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -30,26 +31,21 @@ final class OpenWindow extends FxRobot implements AutoCloseable {
     }
 
     private final Stage stage;
-    private final Shell shell;
 
-    OpenWindow(Path userFolder) throws TimeoutException {
+    /** Opens on the file, or with null as a start with no arguments does. */
+    OpenWindow(Path userFolder, @Nullable Path file) throws TimeoutException {
         try (var settings = new Settings(userFolder)) {
             // It would keep the cores busy for the whole test.
             settings.put("soft.light", false);
         }
         FxToolkit.registerPrimaryStage();
         stage = FxToolkit.registerStage(Stage::new);
-        shell = read(() -> new Shell(stage, userFolder, Window.SUBJECTS));
-        interact(() -> shell.show(null));
+        interact(() -> new Shell(stage, userFolder, Window.SUBJECTS).show(file));
         targetWindow(stage);
     }
 
     Stage stage() {
         return stage;
-    }
-
-    Shell shell() {
-        return shell;
     }
 
     /** Asks on the window's thread. */

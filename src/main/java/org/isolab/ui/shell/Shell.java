@@ -159,7 +159,7 @@ public final class Shell {
     }
 
     /** Opens a file in the tab whose kind it is. */
-    public void open(Path file) {
+    private void open(Path file) {
         Subject subject = subjectFor(file);
         if (bringToFront(subject)) {
             subject.start(file);
