@@ -59,7 +59,10 @@ public final class ChecklistModel implements AutoCloseable {
             try {
                 Thread.sleep(PAUSE_MILLIS);
                 Marks found = marking.get();
-                ui.execute(() -> receive(mine, Optional.of(found), Standing.CURRENT));
+                ui.execute(() -> receive(
+                        mine,
+                        Optional.of(found),
+                        standing.get() == Standing.WAITING ? Standing.WAITING : Standing.CURRENT));
             } catch (InterruptedException | CancellationException overtaken) {
                 // The newer marking reports.
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
@@ -68,10 +71,9 @@ public final class ChecklistModel implements AutoCloseable {
         });
     }
 
-    /** Keeps the last marks while the work has an error. */
+    /** The work has an error. The marking of its last good version goes on, and those marks then stay. */
     public void await() {
-        worker.cancel();
-        receive(++version, marks.get(), Standing.WAITING);
+        standing.set(Standing.WAITING);
     }
 
     /** Forgets the marks, as when other work is opened. */

@@ -64,10 +64,12 @@ class ChecklistModelTest {
     }
 
     @Test
-    void keepsTheLastMarksWhileTheWorkHasAnError() throws InterruptedException {
-        Marks good = check(30);
+    void marksTheLastGoodVersionEvenIfAnErrorFollowsAtOnce() throws InterruptedException {
+        check(25);
+        var good = new Marks(Marks.Status.GRADED, 30, List.of(), "");
+        model.check(() -> good);
         model.await();
-        assertThat(model.marks().get()).contains(good);
+        bench.runUntil(() -> model.marks().get().orElseThrow().equals(good));
         assertThat(model.standing().get()).isEqualTo(Standing.WAITING);
     }
 
