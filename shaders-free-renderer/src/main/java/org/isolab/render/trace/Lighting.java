@@ -19,11 +19,13 @@ final class Lighting {
     private final Caster caster;
     private final Hits hits;
     private final Samples samples;
+    private final Meter meter;
     private final List<Lamp> lamps;
     private final double occlusionReach;
     private final Rays shadows = new Rays();
 
-    Lighting(World world, Camera camera, Caster caster, Hits hits, Samples samples) {
+    Lighting(World world, Camera camera, Caster caster, Hits hits, Samples samples, Meter meter) {
+        this.meter = meter;
         this.world = world;
         this.caster = caster;
         this.hits = hits;
@@ -148,6 +150,7 @@ final class Lighting {
             int shadow = shadows.add(lampX, lampY, lampZ, sample, rays.medium[ray], tolerance + 1e-12 * length);
             shadows.aim(shadow, -x * inverse, -y * inverse, -z * inverse, length);
             shadows.weigh(shadow, r, g, b);
+            meter.started(RayReport.Kind.SHADOW, shadows, shadow);
         }
     }
 

@@ -83,6 +83,9 @@ final class Marcher {
                 load(rays, first, lanes);
                 Affine proof = stretches.run(tape, leaving, lanes);
                 meter.spend(tape, lanes);
+                if (meter.recorder != null) {
+                    record(meter.recorder, leaf, rays, proof, first, lanes);
+                }
                 undecidedCount = 0;
                 for (int lane = 0; lane < lanes; lane++) {
                     advance(rays, active[first + lane], proof, lane);
@@ -92,6 +95,20 @@ final class Marcher {
                 }
             }
             count = survivors;
+        }
+    }
+
+    private void record(Recorder recorder, Region.Leaf leaf, Rays rays, Affine proof, int first, int lanes) {
+        for (int lane = 0; lane < lanes; lane++) {
+            int ray = active[first + lane];
+            double valid = stretches.valid[lane];
+            recorder.tried(
+                    rays.sample[ray],
+                    leaf.solid(),
+                    at[ray],
+                    valid * length[ray],
+                    proof.c[lane] / valid,
+                    proof.e[lane] / valid);
         }
     }
 

@@ -2,6 +2,7 @@ package org.isolab.render.trace;
 
 import java.util.function.LongConsumer;
 import org.isolab.render.tape.Tape;
+import org.jspecify.annotations.Nullable;
 
 /** Counts one thread's work, and reports it often enough for a limit or a cancel to act within milliseconds. */
 final class Meter {
@@ -12,6 +13,10 @@ final class Meter {
 
     /** How many stretches of rays were sampled instead of proven, for each solid. */
     final long[] unproven;
+
+    /** Set while one pixel is inspected. */
+    @Nullable
+    Recorder recorder;
 
     private final LongConsumer report;
     private long unreported;
@@ -25,6 +30,13 @@ final class Meter {
         unreported += (long) tape.cost() * (lanes + BATCH_OVERHEAD);
         if (unreported > REPORT_EVERY) {
             flush();
+        }
+    }
+
+    /** Tells the recorder, if there is one, of a new ray. */
+    void started(RayReport.Kind kind, Rays rays, int ray) {
+        if (recorder != null) {
+            recorder.started(kind, rays, ray);
         }
     }
 

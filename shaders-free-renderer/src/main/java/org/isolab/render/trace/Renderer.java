@@ -75,4 +75,13 @@ public final class Renderer {
     public Picture render(Shot shot) {
         return new Frame(world, shot).render();
     }
+
+    /** Follows the ray through the centre of one pixel, counted from the top left, as {@link #render} would. */
+    public RayReport inspect(Shot shot, int column, int row) {
+        Recorder recorder = new Recorder();
+        Meter meter = new Meter(world.bodies().size(), work -> {});
+        meter.recorder = recorder;
+        Film unused = new Film(Shot.of(shot.camera, 1, 1));
+        return recorder.report(new TilePainter(world, shot, unused, meter).traceCentre(column, row), 0);
+    }
 }

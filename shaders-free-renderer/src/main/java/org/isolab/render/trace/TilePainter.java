@@ -83,6 +83,14 @@ final class TilePainter {
         }
     }
 
+    /** Traces the ray through one pixel's centre, and returns the light of the samples. */
+    Samples traceCentre(int column, int row) {
+        columns[0] = column + 0.5;
+        rows[0] = row + 0.5;
+        shoot(1, false);
+        return tracer.samples;
+    }
+
     /** Replaces each chosen pixel by the mean of the shot's samples. */
     void paintChosen(int tile) {
         long sampleCount = (long) listPixels(tile, true) * shot.samples;

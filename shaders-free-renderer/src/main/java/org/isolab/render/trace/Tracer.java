@@ -22,6 +22,7 @@ final class Tracer {
     final Samples samples = new Samples();
 
     private final World world;
+    private final Meter meter;
     private final Media media = new Media();
     private final Caster caster;
     private final Hits hits;
@@ -37,10 +38,11 @@ final class Tracer {
 
     Tracer(World world, Camera camera, Meter meter) {
         this.world = world;
+        this.meter = meter;
         ValueEvaluator points = new ValueEvaluator();
         caster = new Caster(world, media, points, meter);
         hits = new Hits(world, media, points, meter);
-        lighting = new Lighting(world, camera, caster, hits, samples);
+        lighting = new Lighting(world, camera, caster, hits, samples, meter);
         backdrop = new Backdrop(world.scene().background());
         int medium = Media.AIR;
         for (int solid = 0; solid < world.bodies().size(); solid++) {
@@ -61,6 +63,7 @@ final class Tracer {
         Arrays.fill(samples.red, 0, camera.count, 0);
         Arrays.fill(samples.green, 0, camera.count, 0);
         Arrays.fill(samples.blue, 0, camera.count, 0);
+        meter.started(RayReport.Kind.CAMERA, camera, 0);
         traceWave(camera, soft);
         for (int ray = 0; ray < camera.count; ray++) {
             boolean missed = camera.part[ray] == Rays.NOTHING;
@@ -76,6 +79,9 @@ final class Tracer {
     private void traceWave(Rays rays, boolean soft) {
         caster.findSurfaces(rays);
         hits.describe(rays);
+        if (meter.recorder != null) {
+            meter.recorder.landed(world, rays, hits);
+        }
         int litCount = 0;
         boolean bounces = false;
         for (int ray = 0; ray < rays.count; ray++) {
@@ -184,6 +190,7 @@ final class Tracer {
                 straight * rays.directionZ[ray] + turn * nz,
                 Double.POSITIVE_INFINITY);
         into.bounces[next] = rays.bounces[ray] + 1;
+        meter.started(side > 0 ? RayReport.Kind.REFLECTED : RayReport.Kind.REFRACTED, into, next);
         return next;
     }
 
@@ -199,9 +206,9 @@ final class Tracer {
             return;
         }
         into.count--;
-        backdrop.add(samples, rays.sample[ray], into.directionZ[next], r, g, b);
+        backdrop.add(samples, into.sample[next], into.directionZ[next], r, g, b);
         double missing = spent ? Math.max(0, LAST_LIGHT - backdrop.brightness()) : 0;
-        samples.add(rays.sample[ray], r * missing, g * missing, b * missing);
+        samples.add(into.sample[next], r * missing, g * missing, b * missing);
     }
 
     private Rays emptyWave(Rays parent) {
