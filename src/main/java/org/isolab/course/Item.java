@@ -28,6 +28,13 @@ public record Item(String id, double points, @Nullable String after, Rule rule) 
         }
     }
 
+    /** The points are given once, when all these steps pass. */
+    public record Steps(List<String> ids) implements Rule {
+        public Steps {
+            ids = List.copyOf(ids);
+        }
+    }
+
     /** At least so many of a feature. */
     public record Need(Feature feature, int count) {}
 }

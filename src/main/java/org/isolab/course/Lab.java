@@ -5,39 +5,52 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.isolab.files.TextFiles;
 import org.isolab.text.Texts;
 
-/** A lab: its rubric, and its texts in the user's language. Immutable. */
+/** A lab: its steps with one student's numbers, its rubric, and its texts in the user's language. Immutable. */
 public final class Lab {
     private static final Texts TEXTS = Texts.of("course");
     private static final int VERSION = 1;
-    private static final List<String> BUILT_IN = List.of("lab3");
-    private static final String LAB_FILE = "lab.yaml";
-    private static final String TEXTS_FILE = "texts.yaml";
+    private static final List<String> KEYS =
+            List.of("version", "id", "subject", "variants", "steps", "rubric", "readings");
+    /** Its readings and reasons lie under those of every lab, which so needs to give only what it changes. */
+    private static final String STANDARD = "lab3";
 
-    private final String id;
+    /** What is the same for every student. */
+    record Source(String id, LabFiles files, Wording wording, Variants variants, StepReader reader) {}
+
+    private final Source source;
+    private final List<Step> steps;
     private final Rubric rubric;
-    private final Wording wording;
 
-    /** Where a lab's files are. */
-    private interface Folder {
-        Optional<Yaml> find(String name) throws IOException;
+    private Lab(Source source, List<Step> steps, Rubric rubric) {
+        this.source = source;
+        this.steps = List.copyOf(steps);
+        this.rubric = rubric;
     }
 
-    private Lab(String id, Rubric rubric, Wording wording) {
-        this.id = id;
-        this.rubric = rubric;
-        this.wording = wording;
+    /** The labs that ship with the application, in the order of the course. */
+    public static List<String> builtInIds() {
+        try {
+            return TextFiles.resource("labs/index.txt")
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .toList();
+        } catch (IOException broken) {
+            throw new UncheckedIOException(broken);
+        }
     }
 
     /** A lab that ships with the application, such as {@code lab3}. */
     public static Lab builtIn(String id) {
         try {
-            return read(id, shipped(id));
+            return read(LabFiles.shipped(id));
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);
         }
@@ -46,77 +59,145 @@ public final class Lab {
     /** A built-in lab by its id, or else the lab in that folder. The exception's message is fit to show. */
     public static Lab open(String idOrFolder) throws IOException {
         try {
-            return BUILT_IN.contains(idOrFolder) ? builtIn(idOrFolder) : read(Path.of(idOrFolder));
+            return builtInIds().contains(idOrFolder) ? read(LabFiles.shipped(idOrFolder)) : read(Path.of(idOrFolder));
         } catch (InvalidPathException notAPath) {
-            throw new LabException(idOrFolder, TEXTS.get("lab.unknown"));
+            throw unknown(idOrFolder);
         }
+    }
+
+    /** Whether a path is a lab's folder, or the {@code lab.yaml} in one. */
+    public static boolean isAt(Path path) {
+        return Files.isRegularFile(folderOf(path).resolve(LabFiles.LAB));
     }
 
     /** The lab in a folder. The exception's message is fit to show, and has the line of a mistake. */
-    public static Lab read(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            throw new LabException(folder.toString(), TEXTS.get("lab.unknown"));
+    public static Lab read(Path path) throws IOException {
+        if (!Files.isDirectory(folderOf(path))) {
+            throw unknown(path.toString());
         }
-        return read(folder.toString(), name -> {
-            Path file = folder.resolve(name);
-            return Files.exists(file)
-                    ? Optional.of(Yaml.parse(file.toString(), TextFiles.read(file)))
-                    : Optional.empty();
-        });
+        return read(LabFiles.in(folderOf(path)));
     }
 
-    private static Folder shipped(String id) {
-        return name -> {
-            String resource = "labs/" + id + "/" + name;
-            return Lab.class.getResource("/" + resource) == null
-                    ? Optional.empty()
-                    : Optional.of(Yaml.parse(resource, TextFiles.resource(resource)));
-        };
+    private static Path folderOf(Path path) {
+        return path.endsWith(LabFiles.LAB) ? path.resolveSibling("") : path;
     }
 
-    private static Lab read(String place, Folder folder) throws IOException {
-        Yaml lab = required(place, folder, LAB_FILE);
+    private static LabException unknown(String name) {
+        return new LabException(name, TEXTS.get("lab.unknown", String.join(", ", builtInIds())));
+    }
+
+    private static Lab read(LabFiles files) throws IOException {
+        Yaml lab = files.get(LabFiles.LAB);
         int version = lab.get("version").whole(1, Integer.MAX_VALUE);
         if (version > VERSION) {
             throw lab.get("version").mistake("version.newer", version, VERSION);
         }
-        lab.allowing(List.of("version", "id", "rubric", "readings"));
-        Rubric rubric = RubricReader.read(lab);
-        List<String> items = rubric.items().stream().map(Item::id).toList();
+        String id = lab.allowing(KEYS).get("id").identifier();
 
-        Yaml texts = required(place, folder, TEXTS_FILE);
+        Yaml texts = files.get(LabFiles.TEXTS);
         texts.get("title");
         texts.get("task");
-        for (String item : items) {
-            texts.get("items").get(item);
-        }
-        // A lab written for an earlier release lacks the reasons added since, so the standard ones lie underneath.
-        Yaml standard = required(place, shipped("lab3"), TEXTS_FILE);
-        var wording = new Wording(standard);
-        wording.add(texts, standard, items);
         String language = Locale.getDefault(Locale.Category.DISPLAY).getLanguage();
-        Optional<Yaml> translation = folder.find("texts." + language + ".yaml");
+        Optional<Yaml> translation = files.find("texts." + language + ".yaml");
+        Yaml standard = Standard.TEXTS;
+        var wording = new Wording(standard);
+        wording.add(texts, standard);
         if (translation.isPresent()) {
-            wording.add(translation.get(), standard, items);
+            wording.add(translation.get(), standard);
         }
-        return new Lab(lab.get("id").text(), rubric, wording);
+
+        List<Yaml> textFiles = translation.map(first -> List.of(first, texts)).orElse(List.of(texts));
+        var source = new Source(id, files, wording, new Variants(lab), new StepReader(lab, textFiles, files));
+        List<Step> steps = new ArrayList<>();
+        for (int index = 0; index < source.reader().count(); index++) {
+            steps.add(source.reader().read(index, source.variants().forStudent(""), wording.get("task")));
+        }
+        if (steps.isEmpty()) {
+            steps.add(new Step(
+                    "free",
+                    wording.get("title"),
+                    wording.get("task"),
+                    List.of(),
+                    "",
+                    "",
+                    true,
+                    false,
+                    Marker.BY_RUBRIC));
+        }
+        Rubric rubric = RubricReader.read(lab, steps, Standard.READINGS);
+        for (Item item : rubric.items()) {
+            if (!(item.rule() instanceof Item.Steps rule && rule.ids().size() == 1)) {
+                texts.get("items").get(item.id());
+            }
+        }
+        return new Lab(source, steps, rubric);
     }
 
-    private static Yaml required(String place, Folder folder, String name) throws IOException {
-        return folder.find(name).orElseThrow(() -> new LabException(place, TEXTS.get("lab.no.file", name)));
+    /** The same lab with the numbers that this name draws. With a blank name they are the first of each. */
+    public Lab forStudent(String name) {
+        try {
+            return with(source.variants().forStudent(name));
+        } catch (LabException mistake) {
+            throw new UncheckedIOException(mistake.getMessage(), mistake);
+        }
+    }
+
+    Lab with(Map<String, String> values) throws LabException {
+        List<Step> drawn = new ArrayList<>();
+        for (Step step : steps) {
+            drawn.add(step.varies() ? source.reader().read(drawn.size(), values, task()) : step);
+        }
+        return new Lab(source, drawn, rubric);
+    }
+
+    /** The same lab with another cap, and other points for the items named. */
+    public Lab withPoints(Map<String, Double> points, double cap) {
+        List<Item> items = rubric.items().stream()
+                .map(item ->
+                        new Item(item.id(), points.getOrDefault(item.id(), item.points()), item.after(), item.rule()))
+                .toList();
+        return new Lab(source, steps, new Rubric(cap, items, rubric.readings()));
     }
 
     public String id() {
-        return id;
+        return source.id();
+    }
+
+    /** The tab in which it is done, such as {@code isosurfaces}. */
+    public String subject() {
+        return source.reader().subject();
+    }
+
+    /** Where it was read from, unless it is built in. */
+    public Optional<Path> folder() {
+        return source.files().folder();
     }
 
     public String title() {
-        return wording.get("title");
+        return wording().get("title");
     }
 
-    /** Plain paragraphs with a blank line between them; a line that starts with "- " is a bullet. */
+    /** What the lab is about, in Markdown. */
     public String task() {
-        return wording.get("task");
+        return wording().get("task");
+    }
+
+    /** At least one: a lab that lists none has a free step. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public Optional<Step> step(String id) {
+        return steps.stream().filter(step -> step.id().equals(id)).findFirst();
+    }
+
+    /** The step whose scene the rubric scores by what it holds. A bare scene is taken as its work. */
+    public Optional<Step> freeStep() {
+        return steps.stream().filter(Step::free).findFirst();
+    }
+
+    public boolean varies() {
+        return steps.stream().anyMatch(Step::varies);
     }
 
     /** The highest score. */
@@ -128,11 +209,58 @@ public final class Lab {
         return rubric;
     }
 
+    /** An item of one step that has no title of its own takes the step's. */
     public String title(Item item) {
-        return wording.get("items." + item.id());
+        String key = "items." + item.id();
+        return !wording().has(key) && item.rule() instanceof Item.Steps rule
+                ? step(rule.ids().get(0)).orElseThrow().title()
+                : wording().get(key);
+    }
+
+    /** The step that stands for a hand-in: the free one if it was worked on, else the last that was. */
+    public Step mainStep(HandIn handIn) {
+        Lab own = forStudent(handIn.student());
+        List<Step> begun = own.steps.stream()
+                .filter(step -> !handIn.workOf(step).equals(step.start()))
+                .toList();
+        return begun.stream()
+                .filter(Step::free)
+                .findFirst()
+                .orElse(begun.isEmpty() ? own.freeStep().orElse(own.steps.get(0)) : begun.get(begun.size() - 1));
+    }
+
+    public String mainWork(HandIn handIn) {
+        return handIn.workOf(mainStep(handIn));
+    }
+
+    /** A PNG drawn anew from a hand-in's main work, unless that cannot be drawn. */
+    public Optional<byte[]> picture(HandIn handIn) {
+        Step step = mainStep(handIn);
+        return source.reader().examiner().flatMap(examiner -> examiner.picture(step, handIn.workOf(step)));
     }
 
     Wording wording() {
-        return wording;
+        return source.wording();
+    }
+
+    Source source() {
+        return source;
+    }
+
+    private static final class Standard {
+        static final Yaml TEXTS;
+        static final Yaml READINGS;
+
+        static {
+            try {
+                LabFiles files = LabFiles.shipped(STANDARD);
+                TEXTS = files.get(LabFiles.TEXTS);
+                READINGS = files.get(LabFiles.LAB).get("readings");
+            } catch (IOException broken) {
+                throw new UncheckedIOException(broken);
+            }
+        }
+
+        private Standard() {}
     }
 }

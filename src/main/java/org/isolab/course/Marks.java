@@ -13,7 +13,7 @@ public record Marks(Status status, double score, List<Mark> items, String cause)
     /** How the marking ended. */
     public enum Status {
         GRADED,
-        /** The work cannot be read, and scores 0. */
+        /** The work, or that of a step, cannot be read; what the other steps earn stands. */
         ERROR,
         /** The work limit was reached; what had been earned by then stands. */
         TIMEOUT

@@ -41,17 +41,33 @@ final class RubricReader {
 
     private RubricReader() {}
 
-    static Rubric read(Yaml lab) throws LabException {
+    static Rubric read(Yaml lab, List<Step> steps, Yaml standardReadings) throws LabException {
+        Optional<Yaml> own = lab.find("readings");
+        Readings readings = readings(own.isPresent() ? own.get().over(standardReadings) : standardReadings);
+        boolean hasFree = steps.stream().anyMatch(Step::free);
+        if (lab.find("rubric").isEmpty() && !hasFree) {
+            List<Item> aPointEach = steps.stream()
+                    .map(step -> new Item(step.id(), 1, null, new Item.Steps(List.of(step.id()))))
+                    .toList();
+            return new Rubric(steps.size(), aPointEach, readings);
+        }
         Yaml rubric = lab.get("rubric").allowing(List.of("cap", "items"));
         List<Item> items = new ArrayList<>();
         for (Yaml item : rubric.get("items").items()) {
-            items.add(item(item, items.stream().map(Item::id).toList()));
+            items.add(item(item, items.stream().map(Item::id).toList(), steps));
         }
-        return new Rubric(rubric.get("cap").number(0, MOST_POINTS), items, readings(lab.get("readings")));
+        if (hasFree && items.stream().allMatch(item -> item.rule() instanceof Item.Steps)) {
+            throw rubric.get("items").mistake("item.none.for.free");
+        }
+        boolean bounded = items.stream().noneMatch(item -> item.rule() instanceof Item.Each);
+        double cap = bounded && rubric.find("cap").isEmpty()
+                ? items.stream().mapToDouble(Item::points).sum()
+                : rubric.get("cap").number(0, MOST_POINTS);
+        return new Rubric(cap, items, readings);
     }
 
-    private static Item item(Yaml item, List<String> earlier) throws LabException {
-        item.allowing(List.of("id", "points", "after", "needs", "each", "past"));
+    private static Item item(Yaml item, List<String> earlier, List<Step> steps) throws LabException {
+        item.allowing(List.of("id", "points", "after", "steps", "needs", "each", "past"));
         String id = item.get("id").text();
         if (earlier.contains(id)) {
             throw item.get("id").mistake("item.twice", id);
@@ -60,17 +76,40 @@ final class RubricReader {
         if (after != null && !earlier.contains(after)) {
             throw item.get("after").mistake("item.after", after);
         }
-        if (item.find("needs").isPresent() == item.find("each").isPresent()) {
+        return new Item(id, item.get("points").number(0, MOST_POINTS), after, rule(item, steps));
+    }
+
+    private static Item.Rule rule(Yaml item, List<Step> steps) throws LabException {
+        List<String> kinds = item.entries().keySet().stream()
+                .filter(List.of("steps", "needs", "each")::contains)
+                .toList();
+        if (kinds.size() != 1) {
             throw item.mistake("item.rule");
         }
-        Item.Rule rule = item.find("needs").isPresent() ? all(item) : each(item);
-        return new Item(id, item.get("points").number(0, MOST_POINTS), after, rule);
+        if (item.find("past").isPresent() && !kinds.contains("each")) {
+            throw item.get("past").mistake("item.past");
+        }
+        if (kinds.contains("steps")) {
+            return steps(item.get("steps"), steps);
+        }
+        if (steps.stream().noneMatch(Step::free)) {
+            throw item.get(kinds.get(0)).mistake("item.no.free", kinds.get(0));
+        }
+        return kinds.contains("needs") ? all(item) : each(item);
+    }
+
+    private static Item.Rule steps(Yaml named, List<Step> steps) throws LabException {
+        List<String> ids = new ArrayList<>();
+        for (Yaml id : named.items()) {
+            ids.add(id.choose(id.text(), steps, Step::id).id());
+        }
+        if (ids.isEmpty()) {
+            throw named.mistake("item.rule");
+        }
+        return new Item.Steps(ids);
     }
 
     private static Item.Rule all(Yaml item) throws LabException {
-        if (item.find("past").isPresent()) {
-            throw item.get("past").mistake("item.past");
-        }
         List<Item.Need> needs = new ArrayList<>();
         for (var entry : item.get("needs").entries().entrySet()) {
             Feature feature = entry.getValue().choose(entry.getKey(), FEATURES, Feature::key);

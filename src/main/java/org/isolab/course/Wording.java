@@ -15,17 +15,15 @@ final class Wording {
         take("reasons", standard.get("reasons"), standard.get("reasons"));
     }
 
-    void add(Yaml file, Yaml standard, List<String> items) throws LabException {
-        file.allowing(List.of("title", "task", "items", "reasons"));
+    void add(Yaml file, Yaml standard) throws LabException {
+        file.allowing(List.of("title", "task", "steps", "items", "reasons"));
         for (var entry : file.entries().entrySet()) {
             Yaml value = entry.getValue();
             if (entry.getKey().equals("items")) {
                 for (var title : value.entries().entrySet()) {
-                    if (items.contains(title.getKey())) {
-                        texts.put("items." + title.getKey(), title.getValue().text());
-                    }
+                    texts.put("items." + title.getKey(), title.getValue().text());
                 }
-            } else {
+            } else if (!entry.getKey().equals("steps")) {
                 take(entry.getKey(), value, standard.get(entry.getKey()));
             }
         }
@@ -47,5 +45,19 @@ final class Wording {
 
     String reason(String key, Object... arguments) {
         return get("reasons." + key, arguments);
+    }
+
+    boolean has(String key) {
+        return texts.containsKey(key);
+    }
+
+    String withLines(Reason reason) {
+        List<String> lines = reason.spans().stream()
+                .map(span -> String.valueOf(span.line()))
+                .distinct()
+                .toList();
+        return lines.isEmpty()
+                ? reason.text()
+                : reason(lines.size() == 1 ? "line" : "lines", reason.text(), String.join(", ", lines));
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** A value in a YAML file that knows its place, so that each accessor can tell the author where a mistake is. */
-final class Yaml {
+public final class Yaml {
     private static final Texts TEXTS = Texts.of("course");
 
     private final String file;
@@ -28,10 +28,21 @@ final class Yaml {
     private @Nullable List<Yaml> list;
     private @Nullable Map<String, Yaml> map;
 
+    /** Rewrites one text, or tells of a mistake in it. */
+    interface Filler {
+        String fill(String text, Yaml place) throws LabException;
+    }
+
     private Yaml(String file, JsonLocation place) {
         this.file = file;
         this.line = Math.max(1, place.getLineNr());
         this.column = Math.max(1, place.getColumnNr());
+    }
+
+    private Yaml(Yaml place) {
+        file = place.file;
+        line = place.line;
+        column = place.column;
     }
 
     static Yaml parse(String file, String text) throws IOException {
@@ -80,14 +91,50 @@ final class Yaml {
     }
 
     LabException mistake(String key, Object... arguments) {
-        return new LabException(file, line, column, TEXTS.get(key, arguments));
+        return refuse(TEXTS.get(key, arguments));
     }
 
-    boolean isMap() {
+    /** A mistake at this value's place, to be thrown. */
+    public LabException refuse(String cause) {
+        return new LabException(file, line, column, cause);
+    }
+
+    /** A copy in which every text is rewritten. */
+    Yaml filled(Filler filler) throws LabException {
+        var copy = new Yaml(this);
+        if (map != null) {
+            copy.map = new LinkedHashMap<>();
+            for (var entry : map.entrySet()) {
+                copy.map.put(entry.getKey(), entry.getValue().filled(filler));
+            }
+        } else if (list != null) {
+            copy.list = new ArrayList<>();
+            for (Yaml item : list) {
+                copy.list.add(item.filled(filler));
+            }
+        } else {
+            copy.scalar = filler.fill(written(), this);
+        }
+        return copy;
+    }
+
+    /** This map, with the other's entries where it has none. */
+    Yaml over(Yaml defaults) throws LabException {
+        var merged = new Yaml(this);
+        merged.map = new LinkedHashMap<>(defaults.entries());
+        merged.map.putAll(entries());
+        return merged;
+    }
+
+    public boolean isList() {
+        return list != null;
+    }
+
+    public boolean isMap() {
         return map != null;
     }
 
-    Map<String, Yaml> entries() throws LabException {
+    public Map<String, Yaml> entries() throws LabException {
         if (map == null) {
             throw mistake("yaml.map");
         }
@@ -95,7 +142,7 @@ final class Yaml {
     }
 
     /** Refuses any other key, so that a misspelt one is not silently ignored. */
-    Yaml allowing(Collection<String> keys) throws LabException {
+    public Yaml allowing(Collection<String> keys) throws LabException {
         for (var entry : entries().entrySet()) {
             if (!keys.contains(entry.getKey())) {
                 throw entry.getValue().mistake("yaml.unknown", entry.getKey(), String.join(", ", keys));
@@ -104,30 +151,46 @@ final class Yaml {
         return this;
     }
 
-    Optional<Yaml> find(String key) throws LabException {
+    public Optional<Yaml> find(String key) throws LabException {
         return Optional.ofNullable(entries().get(key));
     }
 
-    Yaml get(String key) throws LabException {
+    public Yaml get(String key) throws LabException {
         return find(key).orElseThrow(() -> mistake("yaml.missing", key));
     }
 
-    List<Yaml> items() throws LabException {
+    public List<Yaml> items() throws LabException {
         if (list == null) {
             throw mistake("yaml.list");
         }
         return list;
     }
 
-    String text() throws LabException {
+    public String text() throws LabException {
         if (scalar == null || scalar.isBlank()) {
             throw mistake("yaml.text");
         }
         return scalar.strip();
     }
 
+    /** A text with its spaces and line ends, which may be empty. */
+    String verbatim() throws LabException {
+        if (scalar == null) {
+            throw mistake("yaml.text");
+        }
+        return scalar;
+    }
+
+    /** A name that is also fit for a file. */
+    String identifier() throws LabException {
+        if (!text().matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,59}")) {
+            throw mistake("yaml.id", text());
+        }
+        return text();
+    }
+
     /** The choice of that name; a mistake is told at this value's place. */
-    <T> T choose(String name, List<T> choices, Function<T, String> nameOf) throws LabException {
+    public <T> T choose(String name, List<T> choices, Function<T, String> nameOf) throws LabException {
         List<String> names = choices.stream().map(nameOf).toList();
         if (!names.contains(name)) {
             throw mistake("yaml.unknown", name, String.join(", ", names));
@@ -135,7 +198,7 @@ final class Yaml {
         return choices.get(names.indexOf(name));
     }
 
-    double number(double low, double high) throws LabException {
+    public double number(double low, double high) throws LabException {
         double number = parsed();
         if (!(number >= low && number <= high)) {
             throw mistake("yaml.number", low, high, written());
@@ -143,7 +206,7 @@ final class Yaml {
         return number;
     }
 
-    int whole(int low, int high) throws LabException {
+    public int whole(int low, int high) throws LabException {
         double number = parsed();
         if (!(number >= low && number <= high) || number % 1 != 0) {
             throw mistake("yaml.whole", low, high, written());
@@ -151,7 +214,7 @@ final class Yaml {
         return (int) number;
     }
 
-    boolean flag() throws LabException {
+    public boolean flag() throws LabException {
         if (!written().equalsIgnoreCase("true") && !written().equalsIgnoreCase("false")) {
             throw mistake("yaml.flag", written());
         }
