@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             EvalCommand.class,
             RenderCommand.class,
             GradeCommand.class,
+            LabCommand.class,
             BenchmarkCommand.class,
             CommandLine.HelpCommand.class,
         })
