@@ -26,7 +26,7 @@ if "%STATUS%"=="failed" goto failed
 set "SHARING="
 if exist "%ARCHIVE%" set SHARING="-XX:SharedArchiveFile=%ARCHIVE%" -Xlog:disable
 rem JavaFX 21 uses sun.misc.Unsafe, of which Java 24 and later warn.
-"%JAVA%" %JAVA_OPTS% %SHARING% -Dsun.misc.unsafe.memory.access=allow -jar "%JAR%" %*
+"%JAVA%" "@%ISOLAB_ROOT%\assets\java.options" %JAVA_OPTS% %SHARING% -Dsun.misc.unsafe.memory.access=allow -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :prepare

@@ -31,7 +31,9 @@ final class LabCommand {
         @Spec
         private CommandSpec spec;
 
-        @Parameters(paramLabel = "DIR", description = "A lab's folder or a built-in lab's id. With none, all built-in labs.")
+        @Parameters(
+                paramLabel = "DIR",
+                description = "A lab's folder or a built-in lab's id. With none, all built-in labs.")
         private List<String> named = List.of();
 
         @Option(names = "--json", description = "Print a JSON object a lab.")

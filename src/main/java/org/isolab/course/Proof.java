@@ -97,8 +97,8 @@ public final class Proof {
     private static void proveFormulas(String text, Yaml place, List<LabException> found) {
         for (Formula formula : Markdown.formulas(text)) {
             Typesetter.fault(formula)
-                    .ifPresent(fault ->
-                            found.add(place.mistake("proof.formula", formula.latex().replace('\n', ' '), fault)));
+                    .ifPresent(fault -> found.add(
+                            place.mistake("proof.formula", formula.latex().replace('\n', ' '), fault)));
         }
     }
 

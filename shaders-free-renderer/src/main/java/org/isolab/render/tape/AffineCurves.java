@@ -1,6 +1,6 @@
 package org.isolab.render.tape;
 
-import static org.isolab.render.tape.ValueKernels.positive;
+import static org.isolab.render.tape.LaneMath.positive;
 
 /** Roots, sines and steps of affine forms. The spare form is scratch space. */
 final class AffineCurves {

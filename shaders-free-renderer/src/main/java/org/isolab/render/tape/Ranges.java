@@ -76,8 +76,8 @@ public final class Ranges {
         if (!(a.high() - a.low() < 2 * Math.PI)) {
             return new Interval(-1, 1);
         }
-        double first = Trig.sin(a.low());
-        double last = Trig.sin(a.high());
+        double first = LaneMath.sin(a.low());
+        double last = LaneMath.sin(a.high());
         return new Interval(
                 holdsPhase(a, -Math.PI / 2) ? -1 : Math.min(first, last),
                 holdsPhase(a, Math.PI / 2) ? 1 : Math.max(first, last));

@@ -1,6 +1,6 @@
 package org.isolab.render.tape;
 
-import static org.isolab.render.tape.ValueKernels.positive;
+import static org.isolab.render.tape.LaneMath.positive;
 
 /**
  * Logic on stretches of rays. A truth reuses an affine buffer for three shares of the stretch: it is proven false on

@@ -31,11 +31,6 @@ final class ValueKernels {
         }
     }
 
-    /** {@code max(x, 0)}, in a third of the machine instructions. */
-    static double positive(double x) {
-        return 0.5 * (x + Math.abs(x));
-    }
-
     static void copy(double[] a, double scale, double shift, double bias, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = scale * a[i] + shift + bias;
@@ -101,13 +96,13 @@ final class ValueKernels {
 
     private static void reduce(double[] a, double scale, double shift, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = Trig.reduce(scale * a[i] + shift);
+            out[i] = LaneMath.reduce(scale * a[i] + shift);
         }
     }
 
     private static void sineOfReduced(double[] angles, int n) {
         for (int i = 0; i < n; i++) {
-            angles[i] = Trig.sineOfReduced(angles[i]);
+            angles[i] = LaneMath.sineOfReduced(angles[i]);
         }
     }
 

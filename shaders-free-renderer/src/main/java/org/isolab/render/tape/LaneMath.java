@@ -1,10 +1,15 @@
 package org.isolab.render.tape;
 
-/** A sine without branches or tables, so that loops over it are vectorized and agree on every machine. */
-final class Trig {
+/** Functions without branches or tables, so that loops over them are vectorized and agree on every machine. */
+final class LaneMath {
     private static final double TURNS_PER_RADIAN = 0.5 / Math.PI;
 
-    private Trig() {}
+    private LaneMath() {}
+
+    /** {@code max(x, 0)}, in a third of the machine instructions. */
+    static double positive(double x) {
+        return 0.5 * (x + Math.abs(x));
+    }
 
     /** Within 1e-13 of the sine for moderate angles, and exactly 0 at 0. */
     static double sin(double angle) {
