@@ -1,8 +1,11 @@
 package org.isolab;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isolab.cli.Cli;
+import org.isolab.course.Lab;
 import org.isolab.ui.Window;
 
 /** Opens the window or runs a command. Java loads the window's classes only if it is opened. */
@@ -19,9 +22,20 @@ public final class Main {
         if (arguments.length == 0) {
             return Window.open(null);
         }
-        if (arguments.length == 1 && new File(arguments[0]).isFile() && !Cli.isCommand(arguments[0])) {
-            return Window.open(Path.of(arguments[0]));
+        if (arguments.length > 1 || !new File(arguments[0]).exists() || Cli.isCommand(arguments[0])) {
+            return Cli.run(arguments);
         }
-        return Cli.run(arguments);
+        Path path = Path.of(arguments[0]);
+        // A lab with a mistake is reported where its author typed the command.
+        return Files.isDirectory(path) && !isSoundLab(path) ? Cli.run("lab", "check", arguments[0]) : Window.open(path);
+    }
+
+    private static boolean isSoundLab(Path folder) {
+        try {
+            Lab.read(folder);
+            return true;
+        } catch (IOException mistake) {
+            return false;
+        }
     }
 }

@@ -23,7 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 @Command(
         name = "isolab",
-        description = "A lab for function-based geometry. With no command, or with a file, it opens the window.",
+        description =
+                "A lab for function-based geometry. With no command, or with a file or a lab's folder, it opens the window.",
         synopsisSubcommandLabel = "[FILE | COMMAND]",
         mixinStandardHelpOptions = true,
         versionProvider = Cli.Version.class,

@@ -18,12 +18,13 @@ public final class Lab {
     private static final Texts TEXTS = Texts.of("course");
     private static final int VERSION = 1;
     private static final List<String> KEYS =
-            List.of("version", "id", "subject", "variants", "steps", "rubric", "readings");
+            List.of("version", "id", "subject", "solutions", "variants", "steps", "rubric", "readings");
     /** Its readings and reasons lie under those of every lab, which so needs to give only what it changes. */
     private static final String STANDARD = "lab3";
 
     /** What is the same for every student. */
-    record Source(String id, LabFiles files, Wording wording, Variants variants, StepReader reader) {}
+    record Source(
+            String id, LabFiles files, Wording wording, Variants variants, StepReader reader, boolean showsSolutions) {}
 
     private final Source source;
     private final List<Step> steps;
@@ -42,6 +43,21 @@ public final class Lab {
                     .lines()
                     .filter(line -> !line.isBlank())
                     .toList();
+        } catch (IOException broken) {
+            throw new UncheckedIOException(broken);
+        }
+    }
+
+    public static List<String> builtInIds(String subject) {
+        try {
+            List<String> ids = new ArrayList<>();
+            for (String id : builtInIds()) {
+                Optional<Yaml> named = LabFiles.shipped(id).get(LabFiles.LAB).find("subject");
+                if (subject.equals(named.isPresent() ? named.get().text() : StepReader.SCENES)) {
+                    ids.add(id);
+                }
+            }
+            return ids;
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);
         }
@@ -107,7 +123,10 @@ public final class Lab {
         }
 
         List<Yaml> textFiles = translation.map(first -> List.of(first, texts)).orElse(List.of(texts));
-        var source = new Source(id, files, wording, new Variants(lab), new StepReader(lab, textFiles, files));
+        boolean solutions =
+                lab.find("solutions").isEmpty() || lab.get("solutions").flag();
+        var source =
+                new Source(id, files, wording, new Variants(lab), new StepReader(lab, textFiles, files), solutions);
         List<Step> steps = new ArrayList<>();
         for (int index = 0; index < source.reader().count(); index++) {
             steps.add(source.reader().read(index, source.variants().forStudent(""), wording.get("task")));
@@ -198,6 +217,11 @@ public final class Lab {
 
     public boolean varies() {
         return steps.stream().anyMatch(Step::varies);
+    }
+
+    /** Whether the window may show a student the solutions. */
+    public boolean showsSolutions() {
+        return source.showsSolutions();
     }
 
     /** The highest score. */

@@ -71,6 +71,16 @@ public final class ChecklistModel implements AutoCloseable {
         });
     }
 
+    /** Marks that are found elsewhere are on their way. */
+    public void expect() {
+        standing.set(Standing.CHECKING);
+    }
+
+    /** Takes marks that were found elsewhere. */
+    public void show(Marks found) {
+        receive(++version, Optional.of(found), Standing.CURRENT);
+    }
+
     /** The work has an error. The marking of its last good version goes on, and those marks then stay. */
     public void await() {
         standing.set(Standing.WAITING);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -98,7 +99,10 @@ public final class ChecklistView {
         Runnable fill = () -> {
             fold.setIconCode(model.isOpen(mark) ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN);
             reasons.getChildren()
-                    .setAll(model.reasonsShown(mark).stream().map(this::reason).toList());
+                    .setAll(model.reasonsShown(mark).stream()
+                            .map(reason ->
+                                    reason(reason, reveal, model.standing().isEqualTo(Standing.WAITING)))
+                            .toList());
             reasons.setManaged(!reasons.getChildren().isEmpty());
         };
         Runnable toggle = () -> {
@@ -119,7 +123,8 @@ public final class ChecklistView {
         return Widgets.styled(item, "item", mark.state().name().toLowerCase(Locale.ROOT));
     }
 
-    private Node reason(Reason reason) {
+    /** A reason with a link to each of its lines. The links are dead while the text has moved on from them. */
+    public static Node reason(Reason reason, Consumer<Span> reveal, ObservableValue<Boolean> stale) {
         var sign = new FontIcon(
                 switch (reason.kind()) {
                     case FOUND -> Feather.CHECK;
@@ -132,7 +137,7 @@ public final class ChecklistView {
             if (lines.add(span.line())) {
                 var link = new Hyperlink(TEXTS.get("line", span.line()));
                 link.setOnAction(event -> reveal.accept(span));
-                link.disableProperty().bind(model.standing().isEqualTo(Standing.WAITING));
+                link.disableProperty().bind(stale);
                 words.getChildren().addAll(new Text(" "), link);
             }
         }

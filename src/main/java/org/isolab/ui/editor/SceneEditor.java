@@ -102,6 +102,10 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
         refresh();
     }
 
+    public void setEditable(boolean editable) {
+        area.setEditable(editable);
+    }
+
     public Action undo() {
         return undo;
     }
@@ -160,6 +164,9 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
 
     @Override
     public void amend(int start, int end, String replacement) {
+        if (!area.isEditable()) {
+            return;
+        }
         int caret = area.getCaretPosition();
         isTyping = false;
         typing.stop();

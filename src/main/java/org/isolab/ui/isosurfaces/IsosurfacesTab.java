@@ -9,31 +9,27 @@ import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
-import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.SplitPane;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.isolab.course.Lab;
 import org.isolab.language.Builtin;
 import org.isolab.render.scene.Vec3;
 import org.isolab.text.Texts;
 import org.isolab.ui.checklist.ChecklistView;
-import org.isolab.ui.editor.EditorFooter;
-import org.isolab.ui.editor.Findings;
 import org.isolab.ui.editor.SceneEditor;
+import org.isolab.ui.lesson.Lesson;
 import org.isolab.ui.picture.PictureModel;
 import org.isolab.ui.picture.PictureView;
 import org.isolab.ui.shell.Action;
+import org.isolab.ui.shell.Classroom;
 import org.isolab.ui.shell.Columns;
 import org.isolab.ui.shell.Dialogs;
 import org.isolab.ui.shell.Document;
@@ -49,7 +45,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The tab in which a student types a scene, sees it and has it scored. */
 public final class IsosurfacesTab implements Subject {
     private static final Texts TEXTS = Texts.of("isosurfaces");
-    private static final double PICTURE_SHARE = 0.58;
     private static final double TOOL_MARGIN = 6;
     private static final double SLOW_READING_MILLIS = 600;
 
@@ -58,6 +53,8 @@ public final class IsosurfacesTab implements Subject {
     private final SceneModel scene;
     private final PictureModel picture;
     private final GalleryModel gallery;
+    private final Lesson lesson;
+    private final ObservableValue<Boolean> presenting;
     private final Document document;
     private final DocumentMenu documentMenu;
     private final Columns columns;
@@ -73,11 +70,20 @@ public final class IsosurfacesTab implements Subject {
         scene.findings().addListener((property, old, findings) -> editor.setFindings(findings));
         picture = scene.picture();
         gallery = new GalleryModel(workbench.ui());
-        document =
-                new Document(workbench, new Dialogs.FileKind(TEXTS.get("scenes"), "iso"), editor.text(), scene::load);
+        presenting = workbench.presenting();
+        lesson = new Lesson(workbench, "isosurfaces", editor.text(), scene::load);
+        lesson.onReveal(span -> editor.reveal(span.start(), span.end()));
+        lesson.readOnly().subscribe(readOnly -> editor.setEditable(!readOnly));
+        document = new Document(
+                workbench, new Dialogs.FileKind(TEXTS.get("scenes"), "iso"), lesson.freeWork(), lesson::loadFree);
+        lesson.cover(document);
         documentMenu = new DocumentMenu(document);
         columns = new Columns(workbench.settings(), "isosurfaces");
-        side = new SideColumn(lab, gallery, document);
+        side = new SideColumn(lesson, lab, gallery, document);
+        lesson.step().subscribe(step -> {
+            scene.setScoring(step.isEmpty());
+            step.ifPresent(opened -> side.showLesson());
+        });
 
         ObservableValue<Boolean> hasPicture = picture.frame().map(Optional::isPresent);
         axes = Action.toggle(TEXTS.get("axes"), picture.axes()).keys("Shortcut+Shift+A");
@@ -109,12 +115,12 @@ public final class IsosurfacesTab implements Subject {
 
     @Override
     public Node content() {
-        var work = new SplitPane(picturePane(), editorPane());
-        work.setOrientation(Orientation.VERTICAL);
-        work.setDividerPositions(PICTURE_SHARE);
+        Region work = new WorkPane(editor, scene.sliders(), documentMenu, lesson, presenting).under(picturePane());
         var checklist =
                 new ChecklistView(scene.checklist(), lab.cap(), span -> editor.reveal(span.start(), span.end()));
-        Region content = columns.of(side.node(), work, checklist.node());
+        Region content = columns.of(side.node(), work, lesson.checklist(checklist.node()));
+        lesson.presenter(columns);
+        presenting.subscribe(side::present);
         Widgets.addStylesheet(content, "isosurfaces");
         return content;
     }
@@ -173,24 +179,6 @@ public final class IsosurfacesTab implements Subject {
         pane.getChildren().add(node);
     }
 
-    private Node editorPane() {
-        var tools = Widgets.styled(new VBox(), "editor-tools");
-        tools.getChildren().addAll(documentMenu.buttons());
-        tools.getChildren()
-                .addAll(
-                        editor.undo().button(Feather.CORNER_UP_LEFT),
-                        editor.redo().button(Feather.CORNER_UP_RIGHT));
-        var footer = new EditorFooter(editor);
-        Region sliders = new SlidersView(scene.sliders()).node();
-        sliders.disableProperty().bind(editor.findings().map(Findings::hasError));
-        var text = new BorderPane(editor.node());
-        text.setBottom(new VBox(footer.findings(), sliders, footer.help()));
-        var pane = Widgets.styled(new BorderPane(text), "editor-pane");
-        pane.setLeft(tools);
-        Widgets.addStylesheet(pane, "editor");
-        return pane;
-    }
-
     @Override
     public Menus menus() {
         List<MenuItem> file = new ArrayList<>(documentMenu.items());
@@ -216,10 +204,10 @@ public final class IsosurfacesTab implements Subject {
         List<MenuItem> view = List.of(
                 columns.lessonSwitch().menuItem(), columns.checklistSwitch().menuItem());
         List<MenuItem> help = List.of(
-                inLeftColumn("task", side::showTask).menuItem(),
+                inLeftColumn("lesson", side::showLesson).menuItem(),
                 inLeftColumn("gallery", side::showGallery).keys("Shortcut+G").menuItem(),
                 inLeftColumn("reference", this::lookUp).keys("F1").menuItem());
-        return new Menus(file, editor.menuItems(), view, help, List.of(pictureMenu));
+        return new Menus(file, editor.menuItems(), view, help, List.of(pictureMenu, lesson.menu()));
     }
 
     private MenuItem look(String key, Vec3 from) {
@@ -248,6 +236,14 @@ public final class IsosurfacesTab implements Subject {
             GalleryModel.Example first = gallery.examples().get(0);
             document.startFrom(first.title(), first.text());
         }
+        if (file == null) {
+            lesson.start();
+        }
+    }
+
+    @Override
+    public Optional<Classroom> classroom() {
+        return Optional.of(lesson.classroom());
     }
 
     @Override
@@ -262,6 +258,7 @@ public final class IsosurfacesTab implements Subject {
 
     @Override
     public void close() {
+        lesson.close();
         document.close();
         scene.close();
         editor.close();

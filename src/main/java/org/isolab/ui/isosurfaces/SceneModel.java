@@ -37,6 +37,7 @@ final class SceneModel implements AutoCloseable {
     private final ReadOnlyBooleanWrapper isReading = new ReadOnlyBooleanWrapper();
     private Reading.@Nullable Good lastGood;
     private int document;
+    private boolean scoring = true;
 
     SceneModel(Workbench workbench, TextSurface editor, Lab lab) {
         this.editor = editor;
@@ -74,6 +75,11 @@ final class SceneModel implements AutoCloseable {
     /** Whether an edit has yet to reach the picture and the checklist. */
     ReadOnlyBooleanProperty isReading() {
         return isReading.getReadOnlyProperty();
+    }
+
+    /** Off during a lab, which checks its steps itself. */
+    void setScoring(boolean on) {
+        scoring = on;
     }
 
     /** Starts on another scene, to which nothing of the last one carries over. */
@@ -134,7 +140,11 @@ final class SceneModel implements AutoCloseable {
                 picture.show(good.exhibit(), sliding);
             }
             sliders.show(text, good.program().sliders());
-            checklist.check(() -> Checklist.mark(lab, text));
+            if (scoring) {
+                checklist.check(() -> Checklist.mark(lab, text));
+            } else {
+                checklist.reset(lab);
+            }
             findings.set(noticesOf(good));
         } else if (reading instanceof Reading.Bad bad) {
             checklist.await();

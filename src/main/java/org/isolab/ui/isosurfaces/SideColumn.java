@@ -2,22 +2,21 @@ package org.isolab.ui.isosurfaces;
 
 import java.util.function.Supplier;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.isolab.course.Lab;
 import org.isolab.text.Texts;
+import org.isolab.ui.lesson.Lesson;
+import org.isolab.ui.lesson.Prose;
 import org.isolab.ui.shell.Document;
 import org.isolab.ui.shell.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** The left column: the lab's task, the gallery and the reference. The last two are built when first seen. */
+/** The left column: the lesson, the gallery and the reference. The last two are built when first seen. */
 final class SideColumn {
     private static final Texts TEXTS = Texts.of("isosurfaces");
-    private static final String BULLET = "- ";
 
     private final Document document;
     private final TabPane tabs = new TabPane();
@@ -25,12 +24,12 @@ final class SideColumn {
     private final Tab reference;
     private @Nullable ReferenceView referenceView;
 
-    SideColumn(Lab lab, GalleryModel examples, Document document) {
+    SideColumn(Lesson lesson, Lab lab, GalleryModel examples, Document document) {
         this.document = document;
         gallery = lazy(
                 "gallery", () -> GalleryView.of(examples, chosen -> document.startFrom(chosen.title(), chosen.text())));
         reference = lazy("reference", () -> referenceView().node());
-        tabs.getTabs().addAll(new Tab(TEXTS.get("task"), task(lab)), gallery, reference);
+        tabs.getTabs().addAll(new Tab(TEXTS.get("lesson"), lesson.column(freeNote(lab))), gallery, reference);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     }
 
@@ -38,8 +37,17 @@ final class SideColumn {
         return tabs;
     }
 
-    void showTask() {
+    void showLesson() {
         tabs.getSelectionModel().selectFirst();
+    }
+
+    /** A presenter has the lesson alone, without the row of tabs. */
+    void present(boolean presenting) {
+        tabs.getStyleClass().remove("presented");
+        if (presenting) {
+            showLesson();
+            tabs.getStyleClass().add("presented");
+        }
     }
 
     void showGallery() {
@@ -69,21 +77,13 @@ final class SideColumn {
         return tab;
     }
 
-    private static Node task(Lab lab) {
-        VBox page = Widgets.styled(new VBox(Widgets.paragraph(lab.title(), "heading")), "page");
-        lab.task()
-                .lines()
-                .filter(line -> !line.isBlank())
-                .forEach(line -> page.getChildren()
-                        .add(
-                                line.startsWith(BULLET)
-                                        ? bullet(line.substring(BULLET.length()))
-                                        : Widgets.paragraph(line)));
-        page.getChildren().add(Widgets.paragraph(TEXTS.get("how.to.start"), "tip"));
-        return Widgets.scrolling(page);
-    }
-
-    private static Node bullet(String text) {
-        return Widgets.styled(new HBox(Widgets.rigid(new Label("•")), Widgets.paragraph(text)), "bullet");
+    private static Node freeNote(Lab lab) {
+        return Widgets.styled(
+                new VBox(
+                        Widgets.paragraph(TEXTS.get("free.work"), "heading"),
+                        Widgets.paragraph(TEXTS.get("how.to.start")),
+                        Widgets.paragraph(TEXTS.get("free.score", lab.title())),
+                        Prose.of(lab.task())),
+                "page");
     }
 }

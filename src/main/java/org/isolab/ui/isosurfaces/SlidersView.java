@@ -2,7 +2,12 @@ package org.isolab.ui.isosurfaces;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
@@ -12,12 +17,19 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import org.isolab.text.Texts;
 import org.isolab.ui.isosurfaces.SlidersModel.Knob;
+import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Widgets;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A grid of the scene's sliders. It has no height while there are none. */
 final class SlidersView {
+    private static final Texts TEXTS = Texts.of("isosurfaces");
+    private static final Duration TICK = Duration.millis(50);
     private static final int MOST_COLUMNS = 3;
     private static final int MOST_SLIDERS = 60;
 
@@ -26,14 +38,26 @@ final class SlidersView {
     private record Move(int index, double value) {}
 
     private final SlidersModel model;
+    private final Sweep sweep;
     private final GridPane grid = Widgets.styled(new GridPane(), "slider-grid");
     private final ScrollPane pane = Widgets.styled(Widgets.scrolling(grid), "sliders");
     private final List<Row> rows = new ArrayList<>();
     private boolean updating;
     private @Nullable Move waiting;
 
-    SlidersView(SlidersModel model) {
+    SlidersView(SlidersModel model, Sweep sweep) {
         this.model = model;
+        this.sweep = sweep;
+        var clock = new Timeline(new KeyFrame(TICK, event -> sweep.advance(TICK.toSeconds())));
+        clock.setCycleCount(Animation.INDEFINITE);
+        sweep.playing().subscribe(playing -> {
+            if (playing) {
+                clock.play();
+            } else {
+                clock.stop();
+            }
+        });
+        pane.sceneProperty().subscribe(() -> sweep.playing().set(false));
         pane.setMinHeight(Region.USE_PREF_SIZE);
         pane.prefViewportHeightProperty().bind(grid.heightProperty().map(height -> visibleHeight()));
         Widgets.shownWhen(model.knobs().map(knobs -> !knobs.isEmpty()), pane);
@@ -82,9 +106,22 @@ final class SlidersView {
         for (int index = 0; index < count; index++) {
             Row row = new Row(new Label(), slider(index), Widgets.styled(new Label(), "code", "slider-value"));
             rows.add(row);
-            var cell = new HBox(row.name(), row.slider(), row.value());
+            var cell = new HBox(playButton(index), row.name(), row.slider(), row.value());
             grid.add(Widgets.styled(cell, "slider-cell"), index % columns, index / columns);
         }
+    }
+
+    private Node playButton(int index) {
+        var icon = new FontIcon();
+        icon.iconCodeProperty()
+                .bind(sweep.playing()
+                        .and(sweep.chosen().isEqualTo(index))
+                        .map(on -> on ? Feather.PAUSE : Feather.PLAY));
+        ButtonBase button =
+                Action.of(TEXTS.get("sweep"), () -> sweep.toggle(index)).button("");
+        button.setGraphic(icon);
+        button.setId("play-" + index);
+        return Widgets.styled(button, "play");
     }
 
     private Slider slider(int index) {
@@ -92,7 +129,10 @@ final class SlidersView {
         slider.setId("slider-" + index);
         slider.setPrefWidth(0);
         HBox.setHgrow(slider, Priority.ALWAYS);
-        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.grab(index));
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            sweep.playing().set(false);
+            model.grab(index);
+        });
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             flush();
             model.release();

@@ -15,6 +15,7 @@ import javafx.scene.text.Font;
 /** The theme and the size of type. Stylesheets measure in em, so everything grows with the type. */
 final class Appearance {
     private static final int USUAL_SIZE = 13;
+    private static final int PRESENTED_SIZE = 22;
     private static final int SMALLEST = 10;
     private static final int LARGEST = 32;
     private static final String SIZE_KEY = "type.size";
@@ -24,6 +25,7 @@ final class Appearance {
     private final Settings settings;
     private final BooleanProperty dark;
     private final ReadOnlyIntegerWrapper typeSize = new ReadOnlyIntegerWrapper();
+    private boolean presenting;
 
     Appearance(Settings settings) {
         this.settings = settings;
@@ -48,12 +50,22 @@ final class Appearance {
     }
 
     void resetSize() {
-        resize(USUAL_SIZE);
+        resize(presenting ? PRESENTED_SIZE : USUAL_SIZE);
+    }
+
+    /** Presenter mode keeps a size of its own. */
+    void present(boolean on) {
+        presenting = on;
+        typeSize.set(clamped((int) settings.number(sizeKey(), on ? PRESENTED_SIZE : USUAL_SIZE)));
+    }
+
+    private String sizeKey() {
+        return presenting ? SIZE_KEY + ".presented" : SIZE_KEY;
     }
 
     private void resize(int size) {
         typeSize.set(clamped(size));
-        settings.put(SIZE_KEY, typeSize.get());
+        settings.put(sizeKey(), typeSize.get());
     }
 
     private static int clamped(int size) {

@@ -2,20 +2,28 @@ package org.isolab.ui.shell;
 
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.isolab.text.Texts;
 
 /** A subject's three columns: the lesson, the work and the checklist. The outer two fold away. */
 public final class Columns {
     private static final Texts TEXTS = Texts.of("shell");
+    private static final double PRESENTED_EDGE = 0.4;
 
     private final SplitPane pane = Widgets.styled(new SplitPane(), "columns");
     private final BooleanProperty lessonShown;
     private final BooleanProperty checklistShown;
-    private double lessonEdge = 0.215;
-    private double checklistEdge = 0.775;
+    private final BorderPane frame = new BorderPane(pane);
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
+    private final BooleanProperty lessonPresented = new SimpleBooleanProperty();
+    private boolean arrangedForDesk = true;
+    private double lessonEdge = 0.245;
+    private double checklistEdge = 0.785;
 
     /** The name keeps this tab's folds apart from the others' in the settings. */
     public Columns(Settings settings, String name) {
@@ -35,37 +43,47 @@ public final class Columns {
         lessonShown.set(true);
     }
 
+    /** While presenting, the work stands alone over a bar, or beside the lesson if that is wanted. */
+    public void present(ObservableValue<Boolean> presented, ObservableValue<Boolean> withLesson, Node bar) {
+        presenting.bind(presented);
+        lessonPresented.bind(withLesson);
+        frame.setBottom(bar);
+    }
+
     /** Lays the three out. Called once. */
     public Region of(Region lesson, Region work, Region checklist) {
         Widgets.styled(lesson, "side-column");
         Widgets.styled(checklist, "side-column");
         pane.getItems().add(work);
         Runnable arrange = () -> arrange(lesson, checklist);
-        lessonShown.addListener((property, old, shown) -> arrange.run());
-        checklistShown.addListener((property, old, shown) -> arrange.run());
+        for (BooleanProperty fold : List.of(lessonShown, checklistShown, presenting, lessonPresented)) {
+            fold.addListener((property, old, shown) -> arrange.run());
+        }
         arrange.run();
-        return pane;
+        return frame;
     }
 
     private void arrange(Node lesson, Node checklist) {
         List<Node> items = pane.getItems();
         double[] edges = pane.getDividerPositions();
-        if (items.contains(lesson)) {
+        if (items.contains(lesson) && arrangedForDesk) {
             lessonEdge = edges[0];
         }
         if (items.contains(checklist)) {
             checklistEdge = edges[edges.length - 1];
         }
+        arrangedForDesk = !presenting.get();
+        boolean withLesson = arrangedForDesk ? lessonShown.get() : lessonPresented.get();
         items.removeAll(List.of(lesson, checklist));
-        if (lessonShown.get()) {
+        if (withLesson) {
             items.add(0, lesson);
         }
-        if (checklistShown.get()) {
+        if (arrangedForDesk && checklistShown.get()) {
             items.add(checklist);
             pane.setDividerPosition(items.size() - 2, checklistEdge);
         }
-        if (lessonShown.get()) {
-            pane.setDividerPosition(0, lessonEdge);
+        if (withLesson) {
+            pane.setDividerPosition(0, arrangedForDesk ? lessonEdge : PRESENTED_EDGE);
         }
     }
 }

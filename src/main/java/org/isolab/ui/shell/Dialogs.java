@@ -25,6 +25,8 @@ public interface Dialogs {
 
     Optional<Path> fileToOpen(FileKind kind);
 
+    Optional<Path> folderToOpen();
+
     Optional<Path> fileToSave(FileKind kind, String suggestedName);
 
     /** Runs a job on another thread behind a progress bar with "Cancel", and tells of its failure. */

@@ -8,10 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.isolab.files.AtomicFiles;
 import org.isolab.files.FileException;
@@ -26,6 +29,10 @@ public final class Document implements AutoCloseable {
     private static final Texts TEXTS = Texts.of("shell");
     private static final int RECENT_FILES = 10;
 
+    /** Other work that is on display in the document's place, and of which "Save" writes a copy. */
+    public record Cover(String title, String fileName, Supplier<String> text) {}
+
+    private final ObjectProperty<Optional<Cover>> cover = new SimpleObjectProperty<>(Optional.empty());
     private final Workbench workbench;
     private final Dialogs.FileKind kind;
     private final ObservableValue<String> text;
@@ -54,6 +61,27 @@ public final class Document implements AutoCloseable {
 
     public ReadOnlyBooleanProperty modified() {
         return modified.getReadOnlyProperty();
+    }
+
+    public void coverWith(ObservableValue<Optional<Cover>> other) {
+        cover.bind(other);
+    }
+
+    ObservableValue<Optional<Cover>> cover() {
+        return cover;
+    }
+
+    void saveCopy(Cover shown) {
+        workbench
+                .dialogs()
+                .fileToSave(kind, shown.fileName() + "." + kind.extension())
+                .ifPresent(target -> {
+                    try {
+                        AtomicFiles.write(target, shown.text().get());
+                    } catch (FileException failure) {
+                        workbench.dialogs().tellError(TEXTS.get("save.failed", nameOf(target)), failure.getMessage());
+                    }
+                });
     }
 
     /** Brings back the file if one is named, else unsaved work, else the last file. False if there is none of them. */

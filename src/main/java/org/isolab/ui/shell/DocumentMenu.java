@@ -29,17 +29,26 @@ public final class DocumentMenu {
         this.document = document;
         blank = Action.of(TEXTS.get("new"), document::startBlank).keys("Shortcut+N");
         open = Action.of(TEXTS.get("open.item"), document::chooseAndOpen).keys("Shortcut+O");
-        save = Action.of(TEXTS.get("save"), document::save).keys("Shortcut+S");
+        save = Action.of(TEXTS.get("save"), () -> saveShown(document::save)).keys("Shortcut+S");
     }
 
     /** The document's name, and whether it has unsaved changes. */
     public ObservableValue<String> title() {
         return Bindings.createStringBinding(
-                () -> document.modified().get()
-                        ? TEXTS.get("modified", document.name().get())
-                        : document.name().get(),
+                () -> document.cover().getValue().map(Document.Cover::title).orElseGet(this::ownTitle),
+                document.cover(),
                 document.name(),
                 document.modified());
+    }
+
+    private String ownTitle() {
+        return document.modified().get()
+                ? TEXTS.get("modified", document.name().get())
+                : document.name().get();
+    }
+
+    private void saveShown(Runnable saveOwn) {
+        document.cover().getValue().ifPresentOrElse(document::saveCopy, saveOwn);
     }
 
     public List<Node> buttons() {
@@ -60,7 +69,7 @@ public final class DocumentMenu {
                 recent,
                 new SeparatorMenuItem(),
                 save.menuItem(),
-                Action.of(TEXTS.get("save.as"), document::saveAs)
+                Action.of(TEXTS.get("save.as"), () -> saveShown(document::saveAs))
                         .keys("Shortcut+Shift+S")
                         .menuItem());
     }

@@ -47,6 +47,7 @@ public final class Shell {
     private final Settings settings;
     private final WindowDialogs dialogs;
     private final Appearance appearance;
+    private final Workbench workbench;
     private final BooleanProperty fullScreen = new SimpleBooleanProperty();
     private final Map<Subject, ToggleButton> tabs = new LinkedHashMap<>();
     private final Map<Subject, Page> pages = new LinkedHashMap<>();
@@ -58,16 +59,17 @@ public final class Shell {
         settings = new Settings(userFolder);
         dialogs = new WindowDialogs(stage, settings);
         appearance = new Appearance(settings);
-        var workbench = new Workbench(settings, dialogs, Platform::runLater);
+        workbench = new Workbench(settings, dialogs, Platform::runLater);
         for (Function<Workbench, Subject> factory : subjects) {
             Subject subject = factory.apply(workbench);
             tabs.put(subject, tab(subject));
+            subject.classroom().ifPresent(classroom -> workbench.campus().add(classroom, () -> select(subject)));
         }
     }
 
     /** Shows the window, on a file if one is given. */
     public void show(@Nullable Path file) {
-        root.setTop(topRow());
+        root.setTop(Widgets.shownWhen(workbench.presenting().not(), topRow()));
         place();
         // Without a size, the first layout would be as wide as the longest paragraph, and the columns would keep its
         // shares.
@@ -80,7 +82,12 @@ public final class Shell {
         scene.addEventFilter(DragEvent.ANY, this::takeDrop);
         fullScreen.addListener((property, old, full) -> stage.setFullScreen(full));
         stage.fullScreenProperty().addListener((property, old, full) -> fullScreen.set(full));
-        stage.setFullScreenExitHint(TEXTS.get("full.screen.hint"));
+        workbench.presenting().subscribe((old, presenting) -> {
+            appearance.present(presenting);
+            fullScreen.set(presenting);
+        });
+        stage.fullScreenExitHintProperty()
+                .bind(workbench.presenting().map(shown -> shown ? "" : TEXTS.get("full.screen.hint")));
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.getIcons().add(new Image("/assets/icons/isolab.png"));
         stage.setScene(scene);
@@ -89,7 +96,12 @@ public final class Shell {
         Subject first = subjectFor(file);
         bringToFront(first);
         stage.show();
-        first.start(file);
+        if (file != null && Campus.opens(file)) {
+            first.start(null);
+            workbench.campus().open(file);
+        } else {
+            first.start(file);
+        }
     }
 
     /** Tells of a fault of the program's own, after which the user can go on and save. */
@@ -130,6 +142,9 @@ public final class Shell {
         boolean isNew = !pages.containsKey(subject);
         Page page = pages.computeIfAbsent(subject, shown -> new Page(shown.content(), menus(shown.menus())));
         tabs.forEach((other, tab) -> tab.setSelected(other.equals(subject)));
+        if (subject.classroom().isEmpty()) {
+            workbench.presenting().set(false);
+        }
         root.setCenter(page.content());
         menuBar.getMenus().setAll(page.menus());
         stage.titleProperty().bind(subject.workTitle().map(work -> TEXTS.get("title", work)));
@@ -160,6 +175,10 @@ public final class Shell {
 
     /** Opens a file in the tab whose kind it is. */
     private void open(Path file) {
+        if (Campus.opens(file)) {
+            workbench.campus().open(file);
+            return;
+        }
         Subject subject = subjectFor(file);
         if (bringToFront(subject)) {
             subject.start(file);

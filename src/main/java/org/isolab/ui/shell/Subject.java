@@ -2,6 +2,7 @@ package org.isolab.ui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
@@ -34,6 +35,11 @@ public interface Subject {
     void start(@Nullable Path file);
 
     void open(Path file);
+
+    /** Where this tab's labs are done, if it has any. It is asked for before {@link #content}. */
+    default Optional<Classroom> classroom() {
+        return Optional.empty();
+    }
 
     /** Saves or asks about unsaved work. False keeps the window open. */
     boolean mayClose();

@@ -18,6 +18,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.isolab.text.Texts;
@@ -69,6 +70,14 @@ public final class WindowDialogs implements Dialogs {
         FileChooser chooser = chooser(kind, "open");
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(TEXTS.get("all.files"), "*"));
         return remembered(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> folderToOpen() {
+        var chooser = new DirectoryChooser();
+        chooser.setTitle(TEXTS.get("open"));
+        lastFolder().ifPresent(chooser::setInitialDirectory);
+        return remembered(chooser.showDialog(owner));
     }
 
     @Override
@@ -166,11 +175,13 @@ public final class WindowDialogs implements Dialogs {
         var chooser = new FileChooser();
         chooser.setTitle(TEXTS.get(titleKey));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind.name(), "*." + kind.extension()));
-        var folder = new File(settings.get(LAST_FOLDER, System.getProperty("user.home")));
-        if (folder.isDirectory()) {
-            chooser.setInitialDirectory(folder);
-        }
+        lastFolder().ifPresent(chooser::setInitialDirectory);
         return chooser;
+    }
+
+    private Optional<File> lastFolder() {
+        return Optional.of(new File(settings.get(LAST_FOLDER, System.getProperty("user.home"))))
+                .filter(File::isDirectory);
     }
 
     private Optional<Path> remembered(@Nullable File chosen) {

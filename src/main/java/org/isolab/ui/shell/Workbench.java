@@ -1,10 +1,24 @@
 package org.isolab.ui.shell;
 
 import java.util.concurrent.Executor;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.isolab.course.HandIn;
+import org.isolab.course.Lab;
 
 /**
  * What a tab's view-models need from the world. Tests give them one that has no window.
  *
  * @param ui runs a step on the thread that owns the view-models
+ * @param presenting whether the window is in presenter mode
  */
-public record Workbench(Settings settings, Dialogs dialogs, Executor ui) {}
+public record Workbench(Settings settings, Dialogs dialogs, Executor ui, Campus campus, BooleanProperty presenting) {
+    public Workbench(Settings settings, Dialogs dialogs, Executor ui) {
+        this(settings, dialogs, ui, new Campus(settings, dialogs), new SimpleBooleanProperty());
+    }
+
+    /** Shows a hand-in, read-only, in the tab of its lab's subject. */
+    public void review(Lab lab, HandIn handIn) {
+        campus.review(lab, handIn);
+    }
+}

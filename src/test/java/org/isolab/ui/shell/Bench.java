@@ -84,6 +84,11 @@ public final class Bench implements Dialogs, AutoCloseable {
     }
 
     @Override
+    public Optional<Path> folderToOpen() {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
     public Optional<Path> fileToSave(FileKind kind, String suggestedName) {
         return Optional.ofNullable(files.poll());
     }
