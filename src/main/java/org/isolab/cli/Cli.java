@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             EvalCommand.class,
             RenderCommand.class,
+            ExportCommand.class,
             GradeCommand.class,
             LabCommand.class,
             BenchmarkCommand.class,

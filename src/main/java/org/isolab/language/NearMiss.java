@@ -65,7 +65,14 @@ final class NearMiss {
                 }
             }
         }
-        return best;
+        return best != null || wanted.length() < 4 ? best : begunBy(wanted + "_", candidates);
+    }
+
+    private static @Nullable String begunBy(String firstWord, Collection<String> candidates) {
+        return candidates.stream()
+                .filter(name -> name.startsWith(firstWord))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The word with Latin letters for the Cyrillic ones that look like them. */

@@ -14,6 +14,7 @@ import org.isolab.render.scene.Paint;
 import org.isolab.render.scene.Scene;
 import org.isolab.render.scene.Solid;
 import org.isolab.render.trace.Notice;
+import org.isolab.render.trace.PovScene;
 import org.isolab.render.trace.Renderer;
 import org.isolab.render.trace.Sampler;
 import org.jspecify.annotations.Nullable;
@@ -139,6 +140,17 @@ public final class Program {
             throw tooLarge(tooLarge, samplers.size());
         }
         return samplers;
+    }
+
+    /** What POV-Ray could not take of this scene, in words. */
+    public List<Diagnostic> diagnostics(PovScene exported) {
+        return exported.losses().stream()
+                .map(loss -> Messages.notice(
+                        (loss.kind() == PovScene.Kind.GROUND_NOISE ? grounds() : shows())
+                                .get(loss.index())
+                                .span(),
+                        "export." + loss.kind().name().toLowerCase(Locale.ROOT)))
+                .toList();
     }
 
     /** The renderer's notices about this scene in words, each once and at its solid's {@code show}. */

@@ -19,6 +19,14 @@ final class Compiler {
         return run(field, algebra -> new SignLowering(field, algebra).inside());
     }
 
+    static Tape formulaSigns(Expansion field) {
+        return run(
+                field,
+                algebra -> new SignLowering(field, algebra)
+                        .avoidingSampledNormals()
+                        .inside());
+    }
+
     static Tape undefined(Expansion field) {
         return run(field, algebra -> new SignLowering(field, algebra).undefined());
     }

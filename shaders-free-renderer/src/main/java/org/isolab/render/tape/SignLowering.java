@@ -1,5 +1,6 @@
 package org.isolab.render.tape;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.isolab.render.field.Interval;
@@ -34,12 +35,22 @@ final class SignLowering {
     private final Expansion expansion;
     private final Algebra algebra;
     private final ValueLowering values;
+    private final BitSet avoided = new BitSet();
     private final Map<Claim, Integer> known = new HashMap<>();
 
     SignLowering(Expansion expansion, Algebra algebra) {
         this.expansion = expansion;
         this.algebra = algebra;
         values = new ValueLowering(expansion, algebra);
+    }
+
+    SignLowering avoidingSampledNormals() {
+        for (int i = Tape.INPUTS; i < expansion.size(); i++) {
+            Step step = expansion.get(i);
+            boolean throughB = step.op() != Op.SAME_SIGN && avoided.get(step.b());
+            avoided.set(i, step.op() == Op.NORMAL || avoided.get(step.a()) || throughB || avoided.get(step.c()));
+        }
+        return this;
     }
 
     /** The instruction that tests for the inside of the field. */
@@ -86,7 +97,7 @@ final class SignLowering {
             case MAX -> ofMax(claim, claim.about(step.a()), claim.about(step.b()));
             case MIN -> join(claim.above, truth(claim.about(step.a())), truth(claim.about(step.b())));
             case R_UNION -> level == 0 ? ofMax(claim, claim.about(step.a()), claim.about(step.b())) : plain(claim);
-            case SAME_SIGN -> truth(claim.about(level == 0 ? step.b() : step.a()));
+            case SAME_SIGN -> truth(claim.about(level == 0 && !avoided.get(step.b()) ? step.b() : step.a()));
             case ABS -> ofMax(claim, claim.about(step.a()), claim.opposed(step.a(), -level));
             case SQRT -> level > 0 ? truth(claim.about(step.a(), level * level)) : plain(claim);
             case LENGTH -> level > 0 ? compare(values.squaredLength(step).plus(-level * level), claim) : plain(claim);

@@ -40,6 +40,11 @@ public final class Tape {
         return Compiler.signs(new Expansion(field));
     }
 
+    /** As {@link #ofSigns}, but with normals as formulas, which are slower to trace and can be written out. */
+    public static Tape ofFormulaSigns(Field field) {
+        return Compiler.formulaSigns(new Expansion(field));
+    }
+
     /** A sign tape for the points at which some formula within the field has no real value. */
     public static Tape ofUndefined(Field field) {
         return Compiler.undefined(new Expansion(field));

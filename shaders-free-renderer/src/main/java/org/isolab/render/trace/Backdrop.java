@@ -22,13 +22,30 @@ final class Backdrop {
     /** Adds the light from a direction, given by its height, under the weights r, g and b. */
     void add(Samples samples, int sample, double up, double r, double g, double b) {
         Color pole = up < 0 ? floor : sky;
-        double rest = 1 - Math.abs(up);
-        double share = 1 - (up < 0 ? rest * rest * rest : rest * rest);
+        double share = nearnessToPole(up);
         samples.add(
                 sample,
-                r * (horizon.red() + share * (pole.red() - horizon.red())),
-                g * (horizon.green() + share * (pole.green() - horizon.green())),
-                b * (horizon.blue() + share * (pole.blue() - horizon.blue())));
+                r * mix(horizon.red(), pole.red(), share),
+                g * mix(horizon.green(), pole.green(), share),
+                b * mix(horizon.blue(), pole.blue(), share));
+    }
+
+    Color at(double up) {
+        Color pole = up < 0 ? floor : sky;
+        double share = nearnessToPole(up);
+        return new Color(
+                mix(horizon.red(), pole.red(), share),
+                mix(horizon.green(), pole.green(), share),
+                mix(horizon.blue(), pole.blue(), share));
+    }
+
+    private static double nearnessToPole(double up) {
+        double rest = 1 - Math.abs(up);
+        return 1 - (up < 0 ? rest * rest * rest : rest * rest);
+    }
+
+    private static double mix(double from, double to, double share) {
+        return from + share * (to - from);
     }
 
     double brightness() {

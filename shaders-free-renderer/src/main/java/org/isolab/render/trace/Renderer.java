@@ -76,6 +76,11 @@ public final class Renderer {
         return new Frame(world, shot).render();
     }
 
+    /** The scene for POV-Ray 3.7, seen from the given camera. */
+    public PovScene toPovRay(Camera camera) {
+        return new PovWriter(world).write(camera);
+    }
+
     /** Follows the ray through the centre of one pixel, counted from the top left, as {@link #render} would. */
     public RayReport inspect(Shot shot, int column, int row) {
         Recorder recorder = new Recorder();
