@@ -183,6 +183,9 @@ public final class IsosurfacesTab implements Subject {
     public Menus menus() {
         List<MenuItem> file = new ArrayList<>(documentMenu.items());
         file.add(savePicture.menuItem());
+        file.add(Action.of(TEXTS.get("pov.export"), () -> scene.exportForPovRay(document.suggestedName("pov")))
+                .enabledWhen(picture.frame().map(Optional::isPresent))
+                .menuItem());
         var pictureMenu = new Menu(TEXTS.get("menu.picture"));
         pictureMenu
                 .getItems()

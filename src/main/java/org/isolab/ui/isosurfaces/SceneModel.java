@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads each version of an editor's text, and hands it to the picture, the sliders and the checklist. */
 final class SceneModel implements AutoCloseable {
+    private final Workbench workbench;
     private final TextSurface editor;
     private final Lab lab;
     private final PictureModel picture;
@@ -40,6 +41,7 @@ final class SceneModel implements AutoCloseable {
     private boolean scoring = true;
 
     SceneModel(Workbench workbench, TextSurface editor, Lab lab) {
+        this.workbench = workbench;
         this.editor = editor;
         this.lab = lab;
         picture = new PictureModel(workbench);
@@ -102,6 +104,14 @@ final class SceneModel implements AutoCloseable {
         String text = editor.text().getValue();
         if (view.isPresent() && good != null && good.text().equals(text)) {
             CameraText.write(editor, good.program().cameraSpan(), view.get());
+        }
+    }
+
+    /** Exports the scene in the picture, as it is seen now. */
+    void exportForPovRay(String suggestedName) {
+        Reading.Good good = lastGood;
+        if (good != null) {
+            picture.camera().ifPresent(view -> new PovExport(workbench, good, view).start(suggestedName));
         }
     }
 

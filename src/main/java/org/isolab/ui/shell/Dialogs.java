@@ -23,6 +23,9 @@ public interface Dialogs {
 
     void tellError(String what, String cause);
 
+    /** Tells of something that is no failure. */
+    void tellNotice(String what, String detail);
+
     Optional<Path> fileToOpen(FileKind kind);
 
     Optional<Path> folderToOpen();

@@ -59,6 +59,11 @@ public final class WindowDialogs implements Dialogs {
         tell(Alert.AlertType.ERROR, what, cause);
     }
 
+    @Override
+    public void tellNotice(String what, String detail) {
+        tell(Alert.AlertType.INFORMATION, what, detail);
+    }
+
     void tell(Alert.AlertType type, String heading, String text) {
         Alert alert = alert(type, heading, text);
         alert.getButtonTypes().setAll(new ButtonType(TEXTS.get("close"), ButtonData.OK_DONE));

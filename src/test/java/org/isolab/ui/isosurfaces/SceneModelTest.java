@@ -54,6 +54,19 @@ class SceneModelTest {
     }
 
     @Test
+    void anExportForPovRayHasThePresentViewAndNamesWhatDiffers(@TempDir Path folder) throws InterruptedException {
+        type("camera(from = (0, -7, 0), to = (0, 0, 0))\nshow(sphere(1) + 0.1*noise(x, y, z))");
+        shown();
+        model.picture().zoom(2);
+        bench.willChoose(folder.resolve("ball.pov"));
+        model.exportForPovRay("ball.pov");
+        bench.runUntil(() -> !bench.notices().isEmpty());
+
+        assertThat(folder.resolve("ball.pov")).content().contains("location <0, -3.5, 0>", "isosurface");
+        assertThat(bench.notices()).singleElement().asString().contains("Line 2", "noise");
+    }
+
+    @Test
     void anErrorKeepsTheLastGoodPictureButAnotherSceneDoesNot() throws InterruptedException {
         type("show(sphere(1))");
         Renderer good = shown();

@@ -23,6 +23,7 @@ public final class Bench implements Dialogs, AutoCloseable {
     private final Deque<String> answers = new ArrayDeque<>();
     private final Deque<Path> files = new ArrayDeque<>();
     private final List<String> errors = new ArrayList<>();
+    private final List<String> notices = new ArrayList<>();
     private final Workbench workbench;
 
     public Bench(Path userFolder) {
@@ -46,6 +47,10 @@ public final class Bench implements Dialogs, AutoCloseable {
 
     public List<String> errors() {
         return errors;
+    }
+
+    public List<String> notices() {
+        return notices;
     }
 
     /** Runs what other threads hand over until a condition holds. */
@@ -76,6 +81,11 @@ public final class Bench implements Dialogs, AutoCloseable {
     @Override
     public void tellError(String what, String cause) {
         errors.add(what + ": " + cause);
+    }
+
+    @Override
+    public void tellNotice(String what, String detail) {
+        notices.add(what + ": " + detail);
     }
 
     @Override

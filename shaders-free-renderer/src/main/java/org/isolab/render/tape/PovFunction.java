@@ -28,6 +28,8 @@ public final class PovFunction {
             """;
 
     private static final int MAX_PARAMETERS = 56;
+    private static final int MAX_NEW_PARAMETERS = 12;
+    private static final int MAX_NESTING = 32;
     private static final int MAX_STAGES = 900;
     private static final List<String> AXES = List.of("x", "y", "z");
 
@@ -41,11 +43,11 @@ public final class PovFunction {
 
     private int stages;
 
-    private PovFunction(Tape tape, int maxNesting) {
+    private PovFunction(Tape tape, int recomputed) {
         this.tape = tape;
         stage = new int[tape.size()];
         lastRead = new int[tape.size()];
-        chooseArguments(maxNesting);
+        chooseArguments(recomputed);
         lastRead[tape.size() - 1] = stages;
         for (int i = tape.size() - 1; i >= Tape.INPUTS; i--) {
             int evaluatedAt = stage[i] >= 0 ? stage[i] : lastRead[i];
@@ -69,8 +71,9 @@ public final class PovFunction {
 
     /** Declarations that end in {@code name(x, y, z)}, or null if the formula is past POV-Ray's limits. */
     public static @Nullable String declare(String name, Tape tape) {
-        for (int maxNesting : new int[] {48, 8, 1}) {
-            PovFunction function = new PovFunction(tape, maxNesting);
+        // Where shared values are too many to pass on, the simpler ones are computed again at each use.
+        for (int recomputed : new int[] {1, 12, 100}) {
+            PovFunction function = new PovFunction(tape, recomputed);
             if (function.stages <= MAX_STAGES
                     && IntStream.rangeClosed(0, function.stages)
                             .allMatch(at -> function.parameters(at).size() <= MAX_PARAMETERS)) {
@@ -87,26 +90,33 @@ public final class PovFunction {
                 : Double.toString(finite).toLowerCase(Locale.ROOT);
     }
 
-    private void chooseArguments(int maxNesting) {
+    private void chooseArguments(int recomputed) {
         int[] uses = new int[tape.size()];
         for (int i = Tape.INPUTS; i < tape.size(); i++) {
             operands(i).forEach(node -> uses[node]++);
         }
         int[] nesting = new int[tape.size()];
+        long[] written = new long[tape.size()];
         int[] readyAt = new int[tape.size()];
         int current = 0;
+        int inStage = 0;
         for (int i = 0; i < tape.size(); i++) {
+            written[i] = i < Tape.INPUTS ? 0 : 1;
             for (int node : operands(i)) {
+                written[i] += written[node];
                 nesting[i] = Math.max(nesting[i], nesting[node] + 1);
                 readyAt[i] = Math.max(readyAt[i], readyAt[node]);
             }
-            boolean cheap = nesting[i] <= 1 && readyAt[i] == 0 && tape.get(i).code() != Code.SIN;
+            boolean cheap = written[i] <= recomputed && (readyAt[i] == 0 || recomputed > 1);
             stage[i] = -1;
-            if (i < tape.size() - 1 && ((uses[i] > 1 && !cheap) || nesting[i] > maxNesting)) {
-                current = Math.max(current, readyAt[i]);
+            if (i < tape.size() - 1 && ((uses[i] > 1 && !cheap) || nesting[i] > MAX_NESTING)) {
+                int next = Math.max(inStage < MAX_NEW_PARAMETERS ? current : current + 1, readyAt[i]);
+                inStage = next == current ? inStage + 1 : 1;
+                current = next;
                 stage[i] = current;
                 readyAt[i] = current + 1;
                 nesting[i] = 0;
+                written[i] = 0;
                 stages = current + 1;
             }
         }
@@ -152,6 +162,13 @@ public final class PovFunction {
     private String read(Operand operand) {
         if (operand.isConstant()) {
             return operand.shift() < 0 ? "(" + number(operand.shift()) + ")" : number(operand.shift());
+        }
+        Instruction source = tape.get(operand.node());
+        if (stage[operand.node()] < 0 && source.code() == Code.COPY) {
+            return read(operand.reading(source.a()));
+        }
+        if (stage[operand.node()] < 0 && source.code() == Code.MAX && operand.scale() == -1 && operand.shift() == 0) {
+            return "min(" + read(source.a().negated()) + ", " + read(source.b().negated()) + ")";
         }
         String factor = operand.scale() == 1 ? "" : operand.scale() == -1 ? "-" : number(operand.scale()) + "*";
         String shift =

@@ -72,12 +72,28 @@ public record Slope(Tape tape, double steepest, boolean isBounded) {
         double typicalGradient(Tape test) {
             scatter();
             Dual sample = at.run(test, Tape.LANES);
+            // Newton's steps lead towards zeros and away from poles, which would look as near.
+            for (int step = 0; step < 4; step++) {
+                for (int lane = 0; lane < Tape.LANES; lane++) {
+                    double share = sample.value[lane] / (length(sample, lane) * length(sample, lane));
+                    if (Double.isFinite(share)) {
+                        at.x[lane] = within(0, at.x[lane] - share * sample.x[lane]);
+                        at.y[lane] = within(1, at.y[lane] - share * sample.y[lane]);
+                        at.z[lane] = within(2, at.z[lane] - share * sample.z[lane]);
+                    }
+                }
+                sample = at.run(test, Tape.LANES);
+            }
+            return medianNearZeros(sample);
+        }
+
+        private static double medianNearZeros(Dual sample) {
             double[] distances = new double[Tape.LANES];
             Arrays.setAll(distances, lane -> Math.abs(sample.value[lane]) / length(sample, lane));
             double[] sorted = distances.clone();
             Arrays.sort(sorted);
             double[] near = IntStream.range(0, Tape.LANES)
-                    .filter(lane -> distances[lane] <= sorted[Tape.LANES / 16])
+                    .filter(lane -> distances[lane] <= sorted[Tape.LANES / 4])
                     .mapToDouble(lane -> length(sample, lane))
                     .sorted()
                     .toArray();
@@ -170,8 +186,11 @@ public record Slope(Tape tape, double steepest, boolean isBounded) {
         }
 
         private double near(Vec3 centre, int axis, double reach) {
-            double moved = centre.get(axis) + reach * (2 * random.nextDouble() - 1);
-            return Math.max(box.low().get(axis), Math.min(moved, box.high().get(axis)));
+            return within(axis, centre.get(axis) + reach * (2 * random.nextDouble() - 1));
+        }
+
+        private double within(int axis, double coordinate) {
+            return Math.max(box.low().get(axis), Math.min(coordinate, box.high().get(axis)));
         }
 
         private static double length(Dual sample, int lane) {

@@ -50,6 +50,7 @@ final class PovWriter {
             line("light_source { " + point(lamp.at()) + " " + rgb(lamp.color())
                     + (lamp.castsShadows() ? " }" : " shadowless }"));
         }
+        line("light_source { " + point(camera.from()) + " rgb 0.11 shadowless } // gives shape in shadow");
         backdrop();
         line("\n" + PovFunction.HELPERS);
         for (int ground = 0; ground < scene.grounds().size(); ground++) {
@@ -141,7 +142,7 @@ final class PovWriter {
                 + " } // in POV-Ray, negative is inside");
         line("  contained_by { box { " + point(box.low()) + ", " + point(box.high()) + " } }"
                 + (piece.part() < 0 ? "" : " open"));
-        line("  accuracy " + number(ACCURACY * box.diagonal() / unit));
+        line("  accuracy " + (float) (ACCURACY * box.diagonal() / unit));
         line("  max_gradient " + number(Math.ceil(100 * slope.steepest() * (noisy ? 2 : 1)) / 100));
         return true;
     }
@@ -174,7 +175,7 @@ final class PovWriter {
         double painted = 1 - material.reflect();
         line("#declare " + name + "Texture = texture {");
         line("  pigment { " + (channels.isEmpty() ? pigment : "average pigment_map {" + channels + "\n  }") + " }");
-        line("  finish {\n    ambient " + number(0.18 * lit * painted) + " diffuse " + number(0.8 * lit * painted));
+        line("  finish {\n    ambient " + number(0.12 * lit * painted) + " diffuse " + number(0.8 * lit * painted));
         line("    emission " + number(material.glow() * painted) + " phong " + number(material.shine() * lit)
                 + " phong_size 64");
         String mirror = number(material.reflect());
