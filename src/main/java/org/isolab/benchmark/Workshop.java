@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isolab.files.TextFiles;
@@ -20,6 +21,10 @@ final class Workshop implements AutoCloseable {
 
     static String text(String file) throws IOException {
         return TextFiles.resource("assets/benchmark/" + file);
+    }
+
+    Path file(String name) {
+        return folder.resolve(name);
     }
 
     void lay(String file) throws IOException {
@@ -41,11 +46,10 @@ final class Workshop implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
         }
-        Files.delete(folder);
     }
 }

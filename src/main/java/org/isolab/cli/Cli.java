@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RenderCommand.class,
             ExportCommand.class,
             GradeCommand.class,
+            AutograderCommand.class,
             LabCommand.class,
             BenchmarkCommand.class,
             CommandLine.HelpCommand.class,

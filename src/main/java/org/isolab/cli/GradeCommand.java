@@ -1,55 +1,78 @@
 package org.isolab.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.isolab.course.Checklist;
-import org.isolab.course.Item;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.isolab.course.Lab;
-import org.isolab.course.Mark;
-import org.isolab.course.Marks;
-import org.isolab.course.Reason;
-import org.isolab.files.FileException;
-import org.isolab.files.TextFiles;
+import org.isolab.files.AtomicFiles;
+import org.isolab.grading.Batch;
+import org.isolab.grading.Grade;
+import org.isolab.grading.Grader;
+import org.isolab.grading.MarksFile;
+import org.isolab.grading.Result;
+import org.isolab.grading.StoredMarks;
+import org.isolab.grading.Summary;
+import org.isolab.grading.gradebook.Gradebook;
+import org.isolab.grading.intake.Intake;
+import org.isolab.grading.intake.Submission;
+import org.isolab.grading.report.Gradescope;
+import org.isolab.grading.report.Results;
 import org.isolab.text.Texts;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "grade", description = "Scores submissions by a lab's rubric.")
+@Command(name = "grade", description = "Scores a class's submissions by a lab's rubric.")
 @SuppressWarnings("NullAway.Init")
 final class GradeCommand implements Callable<Integer> {
     private static final Texts TEXTS = Texts.of("cli");
-    private static final String EXTENSION = ".iso";
+    private static final int MOST_SECONDS = 86_400;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "LAB", description = "lab3, or a lab's folder.")
+    @Parameters(index = "0", paramLabel = "LAB", description = "A built-in lab, such as lab3, or a lab's folder.")
     private String labName;
 
     @Parameters(
             index = "1..*",
             arity = "1..*",
             paramLabel = "PATH",
-            description = "A scene, or a folder of .iso files.")
+            description = "A hand-in, a scene, or a folder or zip of them.")
     private List<Path> paths;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Write grades.csv, index.html and feedback here. Your own marks kept there are applied.")
+    private @Nullable Path folder;
+
+    @Option(names = "--gradebook", paramLabel = "CSV", description = "Fill in a Moodle worksheet or Canvas gradebook.")
+    private @Nullable Path gradebookFile;
+
+    @Option(names = "--assignment", paramLabel = "NAME", description = "Canvas's column, by its number or title.")
+    private String assignment = "";
+
+    @Option(names = "--semicolons", description = "Write grades.csv with semicolons and decimal commas.")
+    private boolean semicolons;
+
+    @Option(
+            names = "--gradescope",
+            paramLabel = "FILE",
+            description = "Take the paths as one student's work, and write Gradescope's results.json.")
+    private @Nullable Path gradescope;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop a submission after this long (120).")
+    private int seconds = Grader.USUAL_SECONDS;
 
     @Option(names = "--json", description = "Print a JSON object a submission.")
     private boolean json;
@@ -59,159 +82,84 @@ final class GradeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Lab lab = Lab.open(labName);
-        List<Path> files = new ArrayList<>();
-        for (Path path : paths) {
-            files.addAll(submissionsAt(path));
+        checkOptions();
+        Lab plain = Lab.open(labName);
+        List<Submission> submissions =
+                gradescope == null ? Intake.read(plain.id(), paths) : List.of(Intake.readOne(plain.id(), paths));
+        StoredMarks stored = folder == null ? StoredMarks.NONE : new MarksFile(folder).begin(plain, paths);
+        Lab lab = stored.applyTo(plain);
+        Gradebook gradebook = gradebookFile == null ? null : Gradebook.read(gradebookFile, assignment, lab.cap());
+        Batch batch = grade(lab, submissions, stored);
+        List<Grade> grades = batch.grades(stored);
+        if (gradescope != null) {
+            AtomicFiles.write(gradescope, Gradescope.results(lab, grades.get(0)));
         }
-        PrintWriter out = spec.commandLine().getOut();
-        List<String> heads = new ArrayList<>(
-                List.of(TEXTS.get("grade.student"), TEXTS.get("grade.status") + " ", TEXTS.get("grade.score")));
-        lab.rubric().items().stream().map(Item::id).forEach(heads::add);
-        int nameWidth =
-                files.stream().mapToInt(file -> student(file).length()).max().orElse(0);
-        if (!json) {
-            out.println(row(heads, heads, nameWidth));
-        }
-        for (Path file : files) {
-            Marks marks = mark(lab, file);
-            if (marks.status() != Marks.Status.GRADED) {
-                boolean placed = marks.cause().matches("(?s)\\d+:\\d+: .*");
-                spec.commandLine().getErr().println(file + (placed ? ":" : ": ") + marks.cause());
-            }
-            out.println(json ? asJson(file, marks) : row(cells(file, marks), heads, nameWidth));
-            if (why && !json) {
-                marks.items().forEach(item -> printReasons(item, out));
-            }
+        if (folder != null) {
+            write(folder, batch, grades, gradebook);
         }
         return 0;
     }
 
-    private static void printReasons(Mark item, PrintWriter out) {
-        out.println("    " + item.id());
-        for (Reason reason : item.reasons()) {
-            String line = reason.spans().isEmpty() ? "" : reason.spans().get(0).line() + ":";
-            out.println(String.format(Locale.ROOT, "%10s %s", line, reason.text()));
+    private void checkOptions() throws IOException {
+        if (seconds < 1 || seconds > MOST_SECONDS) {
+            throw BadInput.inArguments("range", "--time-limit", 1, MOST_SECONDS, seconds);
+        }
+        if (folder == null && (gradebookFile != null || semicolons)) {
+            throw BadInput.inArguments("grade.needs.output", semicolons ? "--semicolons" : "--gradebook");
+        }
+        if (folder != null) {
+            Path grades = folder.resolve(Results.GRADES);
+            AtomicFiles.checkWritable(grades);
+            if (gradebookFile != null
+                    && Files.exists(grades)
+                    && Files.exists(gradebookFile)
+                    && Files.isSameFile(grades, gradebookFile)) {
+                throw BadInput.inArguments("grade.overwrites", gradebookFile);
+            }
+        }
+        if (gradescope != null) {
+            AtomicFiles.checkWritable(gradescope);
         }
     }
 
-    /** A file whatever its name; of a folder, the scenes at any depth, without what archivers and editors leave. */
-    private static List<Path> submissionsAt(Path path) throws IOException {
-        if (!Files.exists(path)) {
-            throw new BadInput(path + ": " + TEXTS.get("grade.missing"));
+    private Batch grade(Lab lab, List<Submission> submissions, StoredMarks stored) {
+        PrintWriter err = spec.commandLine().getErr();
+        var printer = new GradePrinter(spec.commandLine().getOut(), err, lab, submissions);
+        if (!json) {
+            printer.head();
         }
-        if (!Files.isDirectory(path)) {
-            return List.of(path);
-        }
-        List<Path> files = new ArrayList<>();
-        Path start = path.resolve(".");
-        Files.walkFileTree(start, new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                return folder.equals(start) || !isLitter(folder)
-                        ? FileVisitResult.CONTINUE
-                        : FileVisitResult.SKIP_SUBTREE;
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (!isLitter(file) && isScene(file) && !attributes.isOther()) {
-                    files.add(path.resolve(start.relativize(file)));
+        var done = new AtomicInteger();
+        try (var bar = new ProgressBar(err, TEXTS.get("grade.progress"))) {
+            Consumer<Result> told = result -> {
+                bar.wipe();
+                Grade grade = stored.grade(lab, result);
+                printer.remarks(grade);
+                if (json) {
+                    printer.json(grade);
+                } else {
+                    printer.row(grade, why);
                 }
-                return FileVisitResult.CONTINUE;
-            }
-
-            /** What cannot be opened gets a row with the cause, so that nobody is silently left out. */
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException failure) {
-                files.add(path.resolve(start.relativize(file)));
-                return FileVisitResult.CONTINUE;
-            }
-        });
-        if (files.isEmpty()) {
-            throw new BadInput(path + ": " + TEXTS.get("grade.none"));
-        }
-        files.sort(Comparator.comparing(Path::toString));
-        return files;
-    }
-
-    private static boolean isLitter(Path path) {
-        return name(path).startsWith(".") || name(path).equals("__MACOSX");
-    }
-
-    private static boolean isScene(Path file) {
-        return name(file).toLowerCase(Locale.ROOT).endsWith(EXTENSION);
-    }
-
-    private static String name(Path path) {
-        return String.valueOf(path.getFileName());
-    }
-
-    private static String student(Path file) {
-        String name = name(file);
-        return isScene(file) ? name.substring(0, name.length() - EXTENSION.length()) : name;
-    }
-
-    private static Marks mark(Lab lab, Path file) {
-        try {
-            return Checklist.mark(lab, TextFiles.read(file));
-        } catch (FileException unreadable) {
-            return Checklist.unreadable(lab, unreadable.reason());
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-            // Whatever one submission brings about, the rest of the class is graded.
-            return Checklist.unreadable(lab, TEXTS.get("internal", failure));
+                bar.proceed((double) done.incrementAndGet() / submissions.size());
+            };
+            var grader = new Grader(lab, Duration.ofSeconds(seconds));
+            return folder == null ? grader.score(submissions, told) : grader.review(submissions, told);
         }
     }
 
-    private static String asJson(Path file, Marks marks) {
-        ObjectNode line = JsonNodeFactory.instance.objectNode();
-        line.put("student", student(file))
-                .put("file", file.toString())
-                .put("status", status(marks))
-                .put("score", rounded(marks.score()));
-        ArrayNode items = line.putArray("items");
-        for (Mark item : marks.items()) {
-            items.addObject()
-                    .put("id", item.id())
-                    .put("points", rounded(item.points()))
-                    .put("why", item.why());
+    private void write(Path into, Batch batch, List<Grade> grades, @Nullable Gradebook gradebook) throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        List<String> report = List.of();
+        if (gradebook != null) {
+            Gradebook.Filled filled = gradebook.fill(grades);
+            AtomicFiles.write(into.resolve(filled.fileName()), filled.csv());
+            report = filled.report();
         }
-        return line.toString();
-    }
-
-    private static List<String> cells(Path file, Marks marks) {
-        List<String> cells = new ArrayList<>(List.of(
-                student(file).replaceAll("\\p{Cntrl}", " "),
-                status(marks),
-                rounded(marks.score()).toString()));
-        for (Mark item : marks.items()) {
-            boolean pending = item.state() == Mark.State.PENDING;
-            cells.add(
-                    pending
-                            ? "(" + rounded(item.pending()) + ")"
-                            : rounded(item.points()).toString());
+        try (var bar = new ProgressBar(err, TEXTS.get("grade.writing"))) {
+            new Results(into, batch, grades).write(semicolons, report, bar);
         }
-        return cells;
-    }
-
-    private static String row(List<String> cells, List<String> heads, int nameWidth) {
-        List<String> padded = new ArrayList<>();
-        for (int i = 0; i < cells.size(); i++) {
-            int width = Math.max(heads.get(i).length(), i == 0 ? nameWidth : 4);
-            padded.add(String.format(Locale.ROOT, (i < 2 ? "%-" : "%") + width + "s", cells.get(i)));
-        }
-        return String.join("  ", padded);
-    }
-
-    private static String status(Marks marks) {
-        return marks.status().name().toLowerCase(Locale.ROOT);
-    }
-
-    /** 25 and 2.5, never 25.0 or 1E+2. */
-    private static BigDecimal rounded(double points) {
-        return new BigDecimal(BigDecimal.valueOf(points)
-                .setScale(4, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString());
+        err.println(Summary.of(grades, batch.lab().cap()));
+        report.forEach(err::println);
+        err.println(TEXTS.get(
+                "grade.written", into.resolve(Results.INDEX), batch.flags().size()));
     }
 }

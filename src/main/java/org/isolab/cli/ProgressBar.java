@@ -51,10 +51,16 @@ final class ProgressBar implements Progress, AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
+        wipe();
+    }
+
+    /** Makes room for a line of output. Further progress draws the bar again. */
+    synchronized void wipe() {
         if (!shown.isEmpty()) {
             err.print("\r" + " ".repeat(shown.length() + 1) + "\r");
             err.flush();
+            shown = "";
         }
     }
 }
