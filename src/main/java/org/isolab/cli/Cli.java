@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             EvalCommand.class,
             RenderCommand.class,
             ExportCommand.class,
+            MeshCommand.class,
             GradeCommand.class,
             AutograderCommand.class,
             LabCommand.class,

@@ -14,23 +14,43 @@ import org.jspecify.annotations.Nullable;
 public final class Sampler {
     private final Expansion expansion;
     private final Tape tape;
+    private final Buffers buffers;
     private double @Nullable [] scratch;
-    private @Nullable ValueEvaluator values;
-    private @Nullable GradientEvaluator gradients;
 
-    private Sampler(Expansion expansion, Tape tape) {
+    /** Each is made when first needed. */
+    private static final class Buffers {
+        private @Nullable ValueEvaluator values;
+        private @Nullable GradientEvaluator gradients;
+    }
+
+    private Sampler(Expansion expansion, Tape tape, Buffers buffers) {
         this.expansion = expansion;
         this.tape = tape;
+        this.buffers = buffers;
     }
 
     /** Throws {@link org.isolab.render.field.FieldTooLargeException} for a field that expands past the limit. */
     public static Sampler of(Field field) {
         Expansion expansion = new Expansion(field);
-        return new Sampler(expansion, Tape.ofValues(expansion));
+        return new Sampler(expansion, Tape.ofValues(expansion), new Buffers());
+    }
+
+    /**
+     * A sampler of the solid rather than of the field. Its values and ranges keep only the field's sign, and are
+     * cheaper and tighter; its gradients are the inward unit normal of the nearest face, with the distance to that face
+     * as their value. {@link #valueAt} is still the field's.
+     */
+    public static Sampler ofSigns(Field field) {
+        return new Sampler(new Expansion(field), Tape.ofSigns(field), new Buffers());
+    }
+
+    /** A quicker sampler that holds only within the box. It shares this one's buffers, and so its thread. */
+    public Sampler within(Box box) {
+        return new Sampler(expansion, tape.over(box).shortened(), buffers);
     }
 
     public Sampler copy() {
-        return new Sampler(expansion, tape);
+        return new Sampler(expansion, tape, new Buffers());
     }
 
     /** The work of one point, in plain operations. */
@@ -48,9 +68,10 @@ public final class Sampler {
 
     /** The values at the first n points, many times faster. "No value" and infinities read as about ±1e100. */
     public void values(double[] x, double[] y, double[] z, double[] out, int n) {
-        if (values == null) {
-            values = new ValueEvaluator();
+        if (buffers.values == null) {
+            buffers.values = new ValueEvaluator();
         }
+        ValueEvaluator values = buffers.values;
         for (int first = 0; first < n; first += Tape.LANES) {
             int count = Math.min(Tape.LANES, n - first);
             System.arraycopy(x, first, values.x, 0, count);
@@ -63,9 +84,10 @@ public final class Sampler {
     /** As {@link #values}, with the exact gradients. */
     public void gradients(
             double[] x, double[] y, double[] z, double[] value, double[] gx, double[] gy, double[] gz, int n) {
-        if (gradients == null) {
-            gradients = new GradientEvaluator();
+        if (buffers.gradients == null) {
+            buffers.gradients = new GradientEvaluator();
         }
+        GradientEvaluator gradients = buffers.gradients;
         for (int first = 0; first < n; first += Tape.LANES) {
             int count = Math.min(Tape.LANES, n - first);
             System.arraycopy(x, first, gradients.x, 0, count);
