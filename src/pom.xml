@@ -81,6 +81,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.fxyz3d</groupId>
+      <artifactId>fxyz3d</artifactId>
+      <version>0.6.0</version>
+      <!-- It asks for an older JavaFX, and for libraries that only its CSG and text meshes use. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.fxmisc.richtext</groupId>
       <artifactId>richtextfx</artifactId>
       <version>0.11.6</version>

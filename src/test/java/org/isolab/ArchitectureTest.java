@@ -52,7 +52,7 @@ class ArchitectureTest {
 
     @Test
     void onlyTheWindowUsesJavaFx() {
-        keepWithin("org.isolab.ui..", "javafx..", "atlantafx..", "org.fxmisc..", "org.kordamp..");
+        keepWithin("org.isolab.ui..", "javafx..", "atlantafx..", "org.fxmisc..", "org.fxyz3d..", "org.kordamp..");
     }
 
     @Test

@@ -27,6 +27,11 @@ public record Frame(Vec3 origin, Vec3 across, Vec3 along, Vec3 normal) {
     }
 
     public Vec3 world(Vec3 local) {
-        return origin.plus(across.times(local.x()).plus(along.times(local.y())).plus(normal.times(local.z())));
+        return origin.plus(direction(local));
+    }
+
+    /** As {@link #world}, for a direction. */
+    public Vec3 direction(Vec3 local) {
+        return across.times(local.x()).plus(along.times(local.y())).plus(normal.times(local.z()));
     }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.isolab.ui.shell.Settings;
 import org.isolab.ui.shell.Shell;
@@ -27,7 +29,7 @@ final class OpenWindow extends FxRobot implements AutoCloseable {
         }
         System.setProperty("testfx.robot", "glass");
         System.setProperty("testfx.robot.write_sleep", "2");
-        System.setProperty("prism.order", "sw");
+        System.setProperty("prism.order", Boolean.getBoolean("prism.forceGPU") ? "es2" : "sw");
     }
 
     private final Stage stage;
@@ -42,6 +44,21 @@ final class OpenWindow extends FxRobot implements AutoCloseable {
         stage = FxToolkit.registerStage(Stage::new);
         interact(() -> new Shell(stage, userFolder, Window.SUBJECTS).show(file));
         targetWindow(stage);
+    }
+
+    private OpenWindow(Supplier<Scene> scene) throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        stage = FxToolkit.registerStage(Stage::new);
+        interact(() -> {
+            stage.setScene(scene.get());
+            stage.show();
+        });
+        targetWindow(stage);
+    }
+
+    /** Opens on one view alone. */
+    static OpenWindow on(Supplier<Scene> scene) throws TimeoutException {
+        return new OpenWindow(scene);
     }
 
     Stage stage() {
