@@ -36,6 +36,19 @@ public final class BoxRanges {
         return result().low() >= 0;
     }
 
+    /** The widest range among the operands of sines and floors: how often the field may repeat within the box. */
+    public double repetition() {
+        double widest = 0;
+        for (int i = Tape.INPUTS; i < ranges.length; i++) {
+            Code code = tape.get(i).code();
+            if (code == Code.SIN || code == Code.FLOOR) {
+                Interval operand = range(tape.get(i).a());
+                widest = Math.max(widest, operand.high() - operand.low());
+            }
+        }
+        return widest;
+    }
+
     /** A tape that agrees with this one within the box, without the branches that never decide there (Keeter 2020). */
     public Tape shortened() {
         int size = ranges.length;

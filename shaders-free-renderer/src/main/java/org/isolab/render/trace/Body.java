@@ -3,6 +3,7 @@ package org.isolab.render.trace;
 import java.util.List;
 import java.util.Objects;
 import org.isolab.render.field.Field;
+import org.isolab.render.field.Interval;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Solid;
 import org.isolab.render.tape.Tape;
@@ -61,8 +62,13 @@ final class Body {
         Box found = seen();
         if (found == null) {
             notices.add(new Notice(Notice.Kind.EMPTY, index));
+        } else if (whole.over(Interval.ALL, Interval.ALL, Interval.ALL).isInside()) {
+            notices.add(new Notice(Notice.Kind.NO_SURFACE, index));
         } else if (Extent.isInsideOut(whole, extent.box())) {
             notices.add(new Notice(Notice.Kind.INSIDE_OUT, index));
+        }
+        if (Fineness.isEndless(cut, extent.box())) {
+            notices.add(new Notice(Notice.Kind.UNPROVEN, index));
         }
         if (extent.endless()) {
             notices.add(new Notice(Notice.Kind.ENDLESS, index));

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 record Extent(Box box, boolean endless) {
     private static final Box ENDLESS_CUT = Box.cube(2);
     private static final Box EVERYWHERE = Box.cube(0x1p40);
+    /** Most scenes plainly end within this, which spares a dozen rounds of shrinking. */
+    private static final double USUAL = 16;
+
     private static final int MAX_ROUNDS = 40;
 
     /** Where ranges prove nothing far out, a solid that is found at both these distances is taken to be endless. */
@@ -94,7 +97,7 @@ record Extent(Box box, boolean endless) {
 
     /** Shrinks all of space for as long as ranges allow, looking more finely whenever that stalls. */
     private static @Nullable Box contracted(Tape signs) {
-        Box box = EVERYWHERE;
+        Box box = isEmptyBeyond(signs, USUAL) ? Box.cube(USUAL) : EVERYWHERE;
         int halvings = 3;
         for (int round = 0; round < MAX_ROUNDS && halvings <= 5; round++) {
             Box smaller = Hull.of(signs, box, halvings);
@@ -110,6 +113,18 @@ record Extent(Box box, boolean endless) {
             box = smaller;
         }
         return box;
+    }
+
+    private static boolean isEmptyBeyond(Tape signs, double distance) {
+        double end = EVERYWHERE.high().x();
+        for (int axis = 0; axis < 3; axis++) {
+            if (!signs.over(Boxes.slab(EVERYWHERE, axis, distance, end)).isOutside()
+                    || !signs.over(Boxes.slab(EVERYWHERE, axis, -end, -distance))
+                            .isOutside()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the solid has a point between the cubes of half this and this half-side. */

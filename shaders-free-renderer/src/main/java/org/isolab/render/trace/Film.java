@@ -7,6 +7,8 @@ final class Film {
     /** The difference in an 8-bit channel between neighbours that makes an edge. */
     private static final int CONTRAST = 10;
 
+    private static final int FAINT_LINE = 3;
+
     final int width;
     final int height;
     final int[] argb;
@@ -52,6 +54,32 @@ final class Film {
                 }
             }
         }
+    }
+
+    /** Whether a pixel stands out from its neighbours on both sides. Only its own tile is read, as others are in work. */
+    boolean isOnLine(int x, int y) {
+        int at = y * width + x;
+        return (x % TILE > 0 && x % TILE < TILE - 1 && x < width - 1 && standsOut(at, 1))
+                || (y % TILE > 0 && y % TILE < TILE - 1 && y < height - 1 && standsOut(at, width));
+    }
+
+    private boolean standsOut(int at, int step) {
+        for (int shift = 0; shift < 24; shift += 8) {
+            int own = argb[at] >> shift & 0xFF;
+            int before = own - (argb[at - step] >> shift & 0xFF);
+            int after = own - (argb[at + step] >> shift & 0xFF);
+            if (Math.min(before, after) > FAINT_LINE || Math.max(before, after) < -FAINT_LINE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean holds(int tile, int x, int y) {
+        return x >= left(tile)
+                && y >= top(tile)
+                && x < Math.min(left(tile) + TILE, width)
+                && y < Math.min(top(tile) + TILE, height);
     }
 
     private boolean isEdge(int x, int y) {

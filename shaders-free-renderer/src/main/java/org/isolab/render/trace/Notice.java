@@ -12,11 +12,13 @@ public record Notice(Kind kind, int solid) {
         ENDLESS,
         /** It fills all of far space; the sign of its field may be the wrong way round. */
         INSIDE_OUT,
+        /** Its field is at least 0 everywhere, as {@code x - x} is, so only its cut shows. */
+        NO_SURFACE,
         /** No point of it was found. */
         EMPTY,
         /** A formula in it has no real value somewhere, and counts as outside there. */
         NO_VALUE,
-        /** Ranges could not decide some stretches of rays, which were sampled; thin parts may be missing there. */
+        /** It is too fine somewhere, or ranges could not decide stretches of rays; thin parts may be missing there. */
         UNPROVEN
     }
 }

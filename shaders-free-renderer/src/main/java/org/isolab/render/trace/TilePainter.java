@@ -93,8 +93,38 @@ final class TilePainter {
 
     /** Replaces each chosen pixel by the mean of the shot's samples. */
     void paintChosen(int tile) {
-        long sampleCount = (long) listPixels(tile, true) * shot.samples;
-        for (long first = 0; first < sampleCount; first += Rays.CAPACITY) {
+        int painted = 0;
+        for (int listed = listPixels(tile, true); painted < listed; ) {
+            paintListed(painted, listed);
+            int found = followLines(tile, painted, listed);
+            painted = listed;
+            listed = found;
+        }
+    }
+
+    /** A wire thinner than a pixel slips between most centres, so it is followed from where one met it. */
+    private int followLines(int tile, int from, int to) {
+        int count = to;
+        for (int pixel = from; pixel < to; pixel++) {
+            if (!film.isOnLine(pixelX[pixel], pixelY[pixel])) {
+                continue;
+            }
+            for (int i = 0; i < 9; i++) {
+                int x = pixelX[pixel] + i % 3 - 1;
+                int y = pixelY[pixel] + i / 3 - 1;
+                if (film.holds(tile, x, y) && !film.isChosen(tile, x, y)) {
+                    film.choose(tile, x, y);
+                    pixelX[count] = x;
+                    pixelY[count++] = y;
+                }
+            }
+        }
+        return count;
+    }
+
+    private void paintListed(int from, int to) {
+        long sampleCount = (long) to * shot.samples;
+        for (long first = (long) from * shot.samples; first < sampleCount; first += Rays.CAPACITY) {
             int count = (int) Math.min(Rays.CAPACITY, sampleCount - first);
             for (int i = 0; i < count; i++) {
                 place(i, (int) ((first + i) / shot.samples), (int) ((first + i) % shot.samples));

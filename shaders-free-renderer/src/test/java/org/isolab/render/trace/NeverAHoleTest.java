@@ -128,6 +128,33 @@ class NeverAHoleTest {
         Picture picture = cutAt(1, X.minus(X)).render(Shot.of(above, 1, 1).withDepth(true));
 
         assertThat(picture.depth()[0]).isCloseTo(4, within(1e-3f));
+        assertThat(cutAt(1, X.minus(X)).notices()).containsExactly(new Notice(Notice.Kind.NO_SURFACE, 0));
+    }
+
+    @Test
+    void foldsWithoutEndGetANoticeOnlyWhereTheyShow() {
+        Field folds = ONE.over(X).sin();
+
+        assertThat(cutAt(1, folds).notices()).containsExactly(new Notice(Notice.Kind.UNPROVEN, 0));
+        assertThat(cutAt(1, folds.min(X.minus(0.1))).notices()).isEmpty();
+        assertThat(cutAt(1, X.times(500).sin()).notices()).isEmpty();
+    }
+
+    @Test
+    void antialiasingDrawsAWireThinnerThanAPixelUnbroken() {
+        Field wire = constant(0.004).minus(Field.length(Y, Z.minus(X.times(0.1))));
+        Camera front = new Camera(new Vec3(0, -5, 0), Vec3.ORIGIN, 20);
+        Picture picture = Renderer.of(onBlack(new Solid(wire, TestScenes.glowing(0xFFFFFF), Box.cube(1))))
+                .render(Shot.of(front, 60, 60).withSamples(32));
+
+        double pixelSize = 2 * 5 * Math.tan(Math.toRadians(10)) / 60;
+        for (int column = 0; column < 60; column++) {
+            double covered = 0;
+            for (int row = 0; row < 60; row++) {
+                covered += TestScenes.red(picture, row * 60 + column);
+            }
+            assertThat(covered).isCloseTo(0.008 / pixelSize, within(0.1));
+        }
     }
 
     @Test
