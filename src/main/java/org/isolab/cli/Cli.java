@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GradeCommand.class,
             AutograderCommand.class,
             LabCommand.class,
+            CompressCommand.class,
             BenchmarkCommand.class,
             CommandLine.HelpCommand.class,
         })

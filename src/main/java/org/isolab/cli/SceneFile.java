@@ -1,11 +1,11 @@
 package org.isolab.cli;
 
+import org.isolab.compress.model.Isoq;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.isolab.files.FileException;
-import org.isolab.files.TextFiles;
 import org.isolab.language.Diagnostic;
 import org.isolab.language.Program;
 import org.isolab.language.SceneException;
@@ -16,7 +16,7 @@ record SceneFile(Path path, String text) {
     private static final Texts TEXTS = Texts.of("cli");
 
     static SceneFile read(Path path) throws FileException {
-        return new SceneFile(path, TextFiles.read(path));
+        return new SceneFile(path, Isoq.sceneText(path));
     }
 
     /** Reads the text anew and does some work on it, in which an error in the scene may also come to light. */

@@ -1,0 +1,93 @@
+package org.isolab.compress.fit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.isolab.compress.fit.Watch.Phase;
+import org.isolab.compress.gauge.Deviation;
+import org.isolab.compress.gauge.Sample;
+import org.isolab.compress.gauge.Target;
+import org.isolab.compress.gauge.Triangles;
+import org.isolab.compress.model.Model;
+import org.isolab.mesh.Edges;
+
+/** Tries the ways to fit a mesh, from the most frugal to the most general, until one is measured to be safe. */
+public final class Fitter {
+    /** A frugal fit that needs more mending than this is the wrong kind of fit. */
+    private static final int FEW_BALLS = 25;
+
+    private static final int MOST_ROUND_PARTS = Model.LIMIT / 8;
+
+    private Fitter() {}
+
+    public static Fit fit(Target target, Watch watch) {
+        return byShells(target, watch).filter(Fit::isSafe).orElseGet(() -> whole(target, watch));
+    }
+
+    private static Fit whole(Target target, Watch watch) {
+        return Machinist.fit(target, watch)
+                .map(fit -> Mender.mend(target, fit, FEW_BALLS, watch))
+                .filter(Fit::isSafe)
+                .orElseGet(() -> Mender.mend(target, Sculptor.fit(target, watch), Model.LIMIT, watch));
+    }
+
+    /** Round shells become parts of their own, and the others are fitted together. Empty if none is round. */
+    private static Optional<Fit> byShells(Target target, Watch watch) {
+        Triangles mesh = target.mesh();
+        List<List<Integer>> shells = shells(target);
+        List<Segment> round = shells.parallelStream()
+                .limit(MOST_ROUND_PARTS)
+                .flatMap(shell -> {
+                    watch.run();
+                    return RoundParts.fit(mesh, shell).stream();
+                })
+                .toList();
+        if (round.isEmpty()) {
+            return Optional.empty();
+        }
+        Model model = Model.EMPTY;
+        List<Segment> segments = new ArrayList<>(round);
+        Optional<Fit> rest = Optional.empty();
+        if (round.size() < shells.size()) {
+            var left = new BitSet();
+            shells.forEach(shell -> shell.forEach(left::set));
+            round.forEach(segment -> segment.samples().forEach(sample -> left.clear(sample.triangle())));
+            rest = Optional.of(whole(new Target(new Triangles(mesh.plain().subset(left::get)), watch), watch));
+            model = rest.get().model();
+            int[] numbers = left.stream().toArray();
+            rest.get().segments().forEach(segment -> segments.add(renumbered(segment, numbers)));
+        }
+        for (Segment segment : round) {
+            model = model.with(segment.part(), true);
+        }
+        if (model.functions() > Model.LIMIT * 3 / 4) {
+            return Optional.empty();
+        }
+        watch.report(Phase.MEASURING, 0.3);
+        Fit fit = new Fit(new Deviation(target, model, watch), segments, rest.map(Fit::cells).orElse(List.of()));
+        return Optional.of(Mender.mend(target, fit, FEW_BALLS + segments.size(), watch));
+    }
+
+    /** The triangles of each connected shell that is not wholly buried. */
+    private static List<List<Integer>> shells(Target target) {
+        int[] labels = new Edges(target.mesh().plain()).parts();
+        List<List<Integer>> shells = new ArrayList<>();
+        IntStream.range(0, labels.length).forEach(triangle -> {
+            if (labels[triangle] == shells.size()) {
+                shells.add(new ArrayList<>());
+            }
+            shells.get(labels[triangle]).add(triangle);
+        });
+        shells.removeIf(shell -> shell.stream().noneMatch(target::isOuter));
+        return shells;
+    }
+
+    private static Segment renumbered(Segment segment, int[] numbers) {
+        return new Segment(
+                segment.nine(),
+                segment.part(),
+                segment.samples().stream().map(s -> new Sample(s.point(), s.normal(), numbers[s.triangle()])).toList());
+    }
+}

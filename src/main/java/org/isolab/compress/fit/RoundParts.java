@@ -1,0 +1,79 @@
+package org.isolab.compress.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.isolab.compress.gauge.Sample;
+import org.isolab.compress.gauge.Triangles;
+import org.isolab.render.scene.Vec3;
+
+/** Fits a whole shell with one ellipsoid and a few perturbations, where that will do. */
+final class RoundParts {
+    private static final int MOST_BUMPS = 5;
+    private static final int FIT_POINTS = 400;
+    private static final int CHECK_POINTS = 2_000;
+    /** Where two parts meet at a slant, their crease moves by more than either surface, so the aim is low. */
+    private static final double AIM = 0.35;
+
+    private static final double ACCEPTED = 0.7;
+
+    private RoundParts() {}
+
+    static Optional<Segment> fit(Triangles mesh, List<Integer> shell) {
+        List<Sample> samples = new ArrayList<>();
+        double area = 0;
+        double volume = 0;
+        for (int triangle : shell) {
+            samples.add(new Sample(mesh.centroid(triangle), mesh.normal(triangle), triangle));
+            area += mesh.area(triangle);
+            volume += mesh.area(triangle) * mesh.centroid(triangle).dot(mesh.normal(triangle)) / 3;
+        }
+        // Corners lie outside a faceted surface's mean, and centroids inside it.
+        List<Vec3> corners = new ArrayList<>();
+        List<Vec3> points = new ArrayList<>();
+        for (Sample sample : Spread.some(samples, CHECK_POINTS / 2)) {
+            corners.add(mesh.corner(sample.triangle(), corners.size()));
+            points.add(sample.point());
+        }
+        points.addAll(corners);
+        List<Vec3> nine = NinePoints.extremes(corners);
+        List<Vec3> few = Spread.some(points, FIT_POINTS);
+        Blob spread = Blob.around(few);
+        Blob blob = NinePoints.through(nine)
+                .quadric()
+                .flatMap(Blob::of)
+                .filter(first -> first.squaredError(few) < spread.squaredError(few))
+                .orElse(spread)
+                .fitted(few);
+        // The points of a ring or a cup may all lie near an ellipsoid that is mostly elsewhere.
+        boolean filled = Math.abs(4 * Math.PI / 3 * Math.pow(blob.radius(), 3) - volume) < 0.2 * volume + AIM * area;
+        if (!filled || worst(blob, points) > 0.6 * blob.radius() + AIM) {
+            return Optional.empty();
+        }
+        Blob perturbed = perturbed(blob, points, few);
+        return worst(perturbed, points) <= ACCEPTED ? Optional.of(new Segment(nine, perturbed.part(), samples)) : Optional.empty();
+    }
+
+    /** Adds perturbations at the worst residual. Those that did not lower the worst error are taken back. */
+    private static Blob perturbed(Blob base, List<Vec3> points, List<Vec3> few) {
+        Blob best = base;
+        Blob blob = base;
+        for (int bumps = 0; bumps < MOST_BUMPS && worst(best, points) > AIM; bumps++) {
+            double[] distances = blob.distances(points);
+            int at = 0;
+            for (int i = 0; i < distances.length; i++) {
+                at = distances[i] > distances[at] ? i : at;
+            }
+            Blob wide = blob.withBump(points.get(at), base.radius()).fitted(few);
+            Blob narrow = worst(wide, points) <= AIM ? wide : blob.withBump(points.get(at), 0.5 * base.radius()).fitted(few);
+            blob = wide.squaredError(points) <= narrow.squaredError(points) ? wide : narrow;
+            best = worst(blob, points) < 0.85 * worst(best, points) ? blob : best;
+        }
+        return best;
+    }
+
+    private static double worst(Blob blob, List<Vec3> points) {
+        return Arrays.stream(blob.distances(points)).max().orElse(0);
+    }
+}
