@@ -54,7 +54,8 @@ final class CompressCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileException {
         long start = System.nanoTime();
-        if (!Isoq.isNameOf(output) && !output.toString().toLowerCase(Locale.ROOT).endsWith(".iso")) {
+        if (!Isoq.isNameOf(output)
+                && !output.toString().toLowerCase(Locale.ROOT).endsWith(".iso")) {
             throw new BadInput("isolab: " + TEXTS.get("output.format", output));
         }
         if (!(tolerance > 0 && tolerance < 1)) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isolab.compress.model.Isoq;
 import org.isolab.files.AtomicFiles;
 import org.isolab.files.FileException;
 import org.isolab.files.Pictures;
@@ -155,7 +156,7 @@ final class RenderCommand implements Callable<Integer> {
             if (!named.add(file.toAbsolutePath().normalize())) {
                 throw BadInput.inArguments("same.file", file);
             }
-            if (file.toString().endsWith(".iso")) {
+            if (file.toString().endsWith(".iso") || Isoq.isNameOf(file)) {
                 throw BadInput.inArguments("scene.as.output", file);
             }
             AtomicFiles.checkWritable(file);

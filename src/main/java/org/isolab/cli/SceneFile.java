@@ -1,10 +1,10 @@
 package org.isolab.cli;
 
-import org.isolab.compress.model.Isoq;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.isolab.compress.model.Isoq;
 import org.isolab.files.FileException;
 import org.isolab.language.Diagnostic;
 import org.isolab.language.Program;

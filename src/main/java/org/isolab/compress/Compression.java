@@ -19,7 +19,8 @@ public final class Compression {
     private final byte[] bytes;
     private final List<String> notices;
 
-    Compression(Mesh original, double tolerance, Frame frame, Target target, Fit fit, byte[] bytes, List<String> notices) {
+    Compression(
+            Mesh original, double tolerance, Frame frame, Target target, Fit fit, byte[] bytes, List<String> notices) {
         this.original = original;
         this.tolerance = tolerance;
         this.frame = frame;

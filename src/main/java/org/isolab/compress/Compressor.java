@@ -44,7 +44,8 @@ public final class Compressor {
             throw new UnfitMeshException(TEXTS.get("no.volume"));
         }
         Fit fit = Fitter.fit(target, watch);
-        return new Compression(given.mesh(), tolerance, frame, target, fit, stored(new Compressed(frame, fit.model())), notices);
+        return new Compression(
+                given.mesh(), tolerance, frame, target, fit, stored(new Compressed(frame, fit.model())), notices);
     }
 
     /** Refuses what encloses no solid. */

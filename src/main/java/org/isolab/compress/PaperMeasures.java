@@ -53,7 +53,8 @@ public record PaperMeasures(double vertexDeviation, double normalDeviation, doub
             Vec3 right = VIEWS.get((view / 2 + 1) % 3).unit();
             for (int row = 0; row < PIXELS; row++) {
                 for (int column = 0; column < PIXELS; column++) {
-                    Vec3 across = right.times((2.0 * column + 1) / PIXELS - 1).plus(right.cross(forward).times((2.0 * row + 1) / PIXELS - 1));
+                    Vec3 across = right.times((2.0 * column + 1) / PIXELS - 1)
+                            .plus(right.cross(forward).times((2.0 * row + 1) / PIXELS - 1));
                     Vec3 start = across.minus(forward).times(reach);
                     double ofMesh = target.depth(start, forward, 2 * reach);
                     double ofResult = ofMesh < 2 * reach ? survey.depth(start, forward, 2 * reach) : 2 * reach;

@@ -45,6 +45,9 @@ public final class Summary {
     }
 
     private static Row row(String key, Object value) {
-        return new Row(TEXTS.get("row." + key), TEXTS.get("row." + key + ".value", value), TEXTS.get("row." + key + ".meaning"));
+        return new Row(
+                TEXTS.get("row." + key),
+                TEXTS.get("row." + key + ".value", value),
+                TEXTS.get("row." + key + ".meaning"));
     }
 }

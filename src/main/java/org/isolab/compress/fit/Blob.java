@@ -63,7 +63,9 @@ final class Blob {
         double yy = Math.sqrt(squares.m11 - yx * yx);
         double zx = squares.m02 / xx;
         double zy = (squares.m12 - zx * yx) / yy;
-        return new double[] {centre.x(), centre.y(), centre.z(), xx, yx, yy, zx, zy, Math.sqrt(squares.m22 - zx * zx - zy * zy)};
+        return new double[] {
+            centre.x(), centre.y(), centre.z(), xx, yx, yy, zx, zy, Math.sqrt(squares.m22 - zx * zx - zy * zy)
+        };
     }
 
     /** Of a ball with the base's volume. */
@@ -98,7 +100,9 @@ final class Blob {
     }
 
     double squaredError(List<Vec3> points) {
-        return Arrays.stream(distances(points)).map(distance -> distance * distance).sum();
+        return Arrays.stream(distances(points))
+                .map(distance -> distance * distance)
+                .sum();
     }
 
     /** The nearest blob, by least squares, that Levenberg and Marquardt's method finds from this one. */

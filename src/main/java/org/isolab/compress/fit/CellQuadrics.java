@@ -31,7 +31,8 @@ final class CellQuadrics {
             return List.of(new Merged(cell, Patch.of(samples)));
         }
         Map<Integer, List<Sample>> octants = samples.stream()
-                .collect(Collectors.groupingBy(sample -> cell.octantOf(sample.point()), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        sample -> cell.octantOf(sample.point()), TreeMap::new, Collectors.toList()));
         List<Merged> below = new ArrayList<>();
         octants.forEach((octant, inside) -> below.addAll(merged(cell.octant(octant), inside)));
         if (below.size() > octants.size()) {
@@ -44,7 +45,8 @@ final class CellQuadrics {
             Cell child = cell.octant(octant);
             Quadric carried = inCell.octant(Cell.sign(octant, 0), Cell.sign(octant, 1), Cell.sign(octant, 2));
             return entry.getValue().stream()
-                    .allMatch(sample -> Patch.lies(carried, child.local(sample.point()), sample.normal(), Patch.SLACK / child.half()));
+                    .allMatch(sample -> Patch.lies(
+                            carried, child.local(sample.point()), sample.normal(), Patch.SLACK / child.half()));
         });
         return equal ? List.of(new Merged(cell, common)) : below;
     }
@@ -76,7 +78,10 @@ final class CellQuadrics {
     }
 
     private static Patch grown(Patch seed, List<Sample> samples) {
-        Patch best = new Patch(seed.quadric(), seed.flat(), samples.stream().filter(seed::holds).toList());
+        Patch best = new Patch(
+                seed.quadric(),
+                seed.flat(),
+                samples.stream().filter(seed::holds).toList());
         for (int round = 0; round < GROWTH_ROUNDS && !best.samples().isEmpty(); round++) {
             Patch refitted = Patch.of(best.samples());
             List<Sample> held = samples.stream().filter(refitted::holds).toList();

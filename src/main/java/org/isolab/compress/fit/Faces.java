@@ -43,7 +43,8 @@ final class Faces {
     static List<List<Sample>> of(Target target) {
         int[] regions = new Faces(target.mesh()).regions();
         Map<Integer, List<Sample>> grouped = target.samples().stream()
-                .collect(Collectors.groupingBy(sample -> regions[sample.triangle()], TreeMap::new, Collectors.toList()));
+                .collect(
+                        Collectors.groupingBy(sample -> regions[sample.triangle()], TreeMap::new, Collectors.toList()));
         List<List<Sample>> all = new ArrayList<>();
         grouped.values().forEach(samples -> all.add(Target.thinned(samples, target.spacing())));
         all.sort(Comparator.comparingInt(samples -> -samples.size()));

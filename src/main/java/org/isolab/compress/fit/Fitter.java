@@ -66,7 +66,10 @@ public final class Fitter {
             return Optional.empty();
         }
         watch.report(Phase.MEASURING, 0.3);
-        Fit fit = new Fit(new Deviation(target, model, watch), segments, rest.map(Fit::cells).orElse(List.of()));
+        Fit fit = new Fit(
+                new Deviation(target, model, watch),
+                segments,
+                rest.map(Fit::cells).orElse(List.of()));
         return Optional.of(Mender.mend(target, fit, FEW_BALLS + segments.size(), watch));
     }
 
@@ -88,6 +91,8 @@ public final class Fitter {
         return new Segment(
                 segment.nine(),
                 segment.part(),
-                segment.samples().stream().map(s -> new Sample(s.point(), s.normal(), numbers[s.triangle()])).toList());
+                segment.samples().stream()
+                        .map(s -> new Sample(s.point(), s.normal(), numbers[s.triangle()]))
+                        .toList());
     }
 }

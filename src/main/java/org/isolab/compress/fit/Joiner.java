@@ -43,7 +43,10 @@ final class Joiner {
     /** Goals of one kind, with a bit for each of them and each shape: whether the shape holds it. */
     private record Crowd(List<Vec3> points, List<long[]> bits) {
         static Crowd of(List<Vec3> points, List<Quadric> quadrics) {
-            return new Crowd(points, new ArrayList<>(quadrics.parallelStream().map(q -> held(points, q)).toList()));
+            return new Crowd(
+                    points,
+                    new ArrayList<>(
+                            quadrics.parallelStream().map(q -> held(points, q)).toList()));
         }
 
         static long[] held(List<Vec3> points, Quadric quadric) {
@@ -112,7 +115,12 @@ final class Joiner {
     }
 
     private Crowd crowd(List<Goal> goals, int sign) {
-        return Crowd.of(goals.stream().filter(goal -> goal.sign() == sign).map(Goal::point).toList(), quadrics);
+        return Crowd.of(
+                goals.stream()
+                        .filter(goal -> goal.sign() == sign)
+                        .map(Goal::point)
+                        .toList(),
+                quadrics);
     }
 
     Model join() {
@@ -153,10 +161,14 @@ final class Joiner {
             others = others.within(side);
         }
         for (Side side : List.copyOf(sides)) {
-            List<Side> fewer = sides.stream().filter(other -> !other.equals(side)).toList();
+            List<Side> fewer =
+                    sides.stream().filter(other -> !other.equals(side)).toList();
             sides = allOthers.within(fewer).size == 0 ? fewer : sides;
         }
-        double cost = 1 + sides.stream().mapToDouble(side -> isFence(side.part()) ? 4 : 1).sum();
+        double cost = 1
+                + sides.stream()
+                        .mapToDouble(side -> isFence(side.part()) ? 4 : 1)
+                        .sum();
         return new Attempt(new Term(adds, sides), seed, true, allOwn.within(sides).size / cost);
     }
 
@@ -185,7 +197,11 @@ final class Joiner {
     /** Where no shape tells a goal from those of the other kind, a ball that stops short of them does. */
     private Term ballRound(Attempt attempt) {
         boolean adds = attempt.term.adds();
-        double nearest = (adds ? outer : inner).points.stream().mapToDouble(p -> p.minus(attempt.seed).length()).min().orElseThrow();
+        double nearest = (adds ? outer : inner)
+                .points.stream()
+                        .mapToDouble(p -> p.minus(attempt.seed).length())
+                        .min()
+                        .orElseThrow();
         Shape ball = Shape.ball(attempt.seed, Math.max(2 * Shape.STEP, nearest - 2 * Shape.STEP));
         shapes.add(ball);
         quadrics.add(ball.quadric());
@@ -203,7 +219,8 @@ final class Joiner {
 
     private Crowd without(Crowd crowd, Term term) {
         int[] kept = IntStream.range(0, crowd.points.size())
-                .filter(i -> term.sides().stream().anyMatch(side -> side.inside() == ((crowd.bits.get(side.part())[i / 64] >> i & 1) == 0)))
+                .filter(i -> term.sides().stream()
+                        .anyMatch(side -> side.inside() == ((crowd.bits.get(side.part())[i / 64] >> i & 1) == 0)))
                 .toArray();
         if (kept.length == crowd.points.size()) {
             return crowd;
@@ -225,8 +242,15 @@ final class Joiner {
         List<Integer> order = new ArrayList<>();
         List<Term> renumbered = new ArrayList<>();
         for (Term term : terms.stream().dropWhile(term -> !term.adds()).toList()) {
-            term.sides().stream().map(Side::part).filter(part -> !order.contains(part)).forEachOrdered(order::add);
-            renumbered.add(new Term(term.adds(), term.sides().stream().map(side -> new Side(order.indexOf(side.part()), side.inside())).toList()));
+            term.sides().stream()
+                    .map(Side::part)
+                    .filter(part -> !order.contains(part))
+                    .forEachOrdered(order::add);
+            renumbered.add(new Term(
+                    term.adds(),
+                    term.sides().stream()
+                            .map(side -> new Side(order.indexOf(side.part()), side.inside()))
+                            .toList()));
         }
         return new Model(order.stream().map(shape -> Part.of(shapes.get(shape))).toList(), renumbered);
     }

@@ -57,7 +57,8 @@ final class Lattice {
             Shape shape = Shape.cell(side, offer.level, offer.x, offer.y, offer.z);
             Vec3 centre = shape.centre();
             boolean apart = IntStream.range(0, chosen.size())
-                    .allMatch(i -> centres.get(i).minus(centre).length() > 0.35 * (chosen.get(i).radius() + shape.radius()));
+                    .allMatch(i -> centres.get(i).minus(centre).length()
+                            > 0.35 * (chosen.get(i).radius() + shape.radius()));
             if (apart && !taken.contains(shape)) {
                 chosen.add(shape);
                 centres.add(centre);
@@ -73,7 +74,12 @@ final class Lattice {
         double shift = (1 << level) / 2.0 - 0.5;
         for (int i = 0; i < pulls.length; i++) {
             if (tensions[i] > 0) {
-                tally.add(xyz[3 * i] * scale + shift, xyz[3 * i + 1] * scale + shift, xyz[3 * i + 2] * scale + shift, pulls[i], tensions[i]);
+                tally.add(
+                        xyz[3 * i] * scale + shift,
+                        xyz[3 * i + 1] * scale + shift,
+                        xyz[3 * i + 2] * scale + shift,
+                        pulls[i],
+                        tensions[i]);
             }
         }
         List<Offer> offers = new ArrayList<>();
@@ -81,7 +87,8 @@ final class Lattice {
             for (int cell = 0; cell < sums.length / 2; cell++) {
                 double gain = (double) sums[2 * cell] * sums[2 * cell] / (sums[2 * cell + 1] + 30 * Weights.RIDGE);
                 if (gain > 0.05) {
-                    offers.add(new Offer(level, place(block, cell, 0), place(block, cell, 1), place(block, cell, 2), gain));
+                    offers.add(new Offer(
+                            level, place(block, cell, 0), place(block, cell, 1), place(block, cell, 2), gain));
                 }
             }
         });
@@ -113,7 +120,9 @@ final class Lattice {
                         double q = left - (i - x) * (i - x) * (1 / (REACH * REACH));
                         if (q > 0) {
                             float[] sums = block(i >> BLOCK_BITS, j >> BLOCK_BITS, k >> BLOCK_BITS);
-                            int cell = (i & BLOCK_MASK) | (j & BLOCK_MASK) << BLOCK_BITS | (k & BLOCK_MASK) << 2 * BLOCK_BITS;
+                            int cell = (i & BLOCK_MASK)
+                                    | (j & BLOCK_MASK) << BLOCK_BITS
+                                    | (k & BLOCK_MASK) << 2 * BLOCK_BITS;
                             double value = q * q * q;
                             sums[2 * cell] += (float) (value * pull);
                             sums[2 * cell + 1] += (float) (value * value * tension);

@@ -70,7 +70,8 @@ final class Machinist {
         Cell root = new Cell(target.mesh().box().centre(), reach / 2, 0);
         for (List<Sample> region : curved) {
             List<CellQuadrics.Merged> merged = CellQuadrics.merged(root, region);
-            merged.forEach(leaf -> cells.addAll(root.pathTo(leaf.cell().centre(), leaf.cell().level())));
+            merged.forEach(leaf ->
+                    cells.addAll(root.pathTo(leaf.cell().centre(), leaf.cell().level())));
             patches.addAll(CellQuadrics.cover(region, merged, MOST_PATCHES - patches.size(), watch));
         }
         return patches.size() < MOST_PATCHES || curved.isEmpty();
@@ -97,7 +98,8 @@ final class Machinist {
         }
         List<Segment> segments = new ArrayList<>();
         for (Patch patch : patches) {
-            segments.add(new Segment(NinePoints.extremes(patch.points()), Part.of(faces.get(segments.size())), patch.samples()));
+            segments.add(new Segment(
+                    NinePoints.extremes(patch.points()), Part.of(faces.get(segments.size())), patch.samples()));
         }
         return Optional.ofNullable(best).map(measured -> new Fit(measured, segments, List.copyOf(cells)));
     }
@@ -135,10 +137,14 @@ final class Machinist {
         List<Vec3> normals = patch.samples().stream().map(Sample::normal).toList();
         Vec3 mean = Spread.of(normals).centre();
         Vec3 first = normals.stream().min(Comparator.comparingDouble(mean::dot)).orElseThrow();
-        Vec3 across = normals.stream().map(first::cross).max(Comparator.comparingDouble(Vec3::length)).orElseThrow();
+        Vec3 across = normals.stream()
+                .map(first::cross)
+                .max(Comparator.comparingDouble(Vec3::length))
+                .orElseThrow();
         Vec3 last = normals.stream().min(Comparator.comparingDouble(first::dot)).orElseThrow();
         List<Vec3> directions = new ArrayList<>(AXES);
-        directions.addAll(List.of(mean, first.plus(last), across, across.cross(mean), across.cross(first), across.cross(last)));
+        directions.addAll(
+                List.of(mean, first.plus(last), across, across.cross(mean), across.cross(first), across.cross(last)));
         directions.removeIf(direction -> direction.length() < 0.02);
         return directions;
     }

@@ -33,10 +33,19 @@ final class Mender {
 
     /** Adds at most so many functions, and gives back the best that it reached. */
     static Fit mend(Target target, Fit fit, int budget, Watch watch) {
-        int limit = Math.min(Model.LIMIT - fit.model().terms().stream().mapToInt(term -> term.sides().size()).sum(), fit.model().functions() + budget);
+        int limit = Math.min(
+                Model.LIMIT
+                        - fit.model().terms().stream()
+                                .mapToInt(term -> term.sides().size())
+                                .sum(),
+                fit.model().functions() + budget);
         Deviation latest = fit.deviation();
         Deviation best = latest;
-        for (int round = 0; round < ROUNDS && best.largest() > Deviation.SAFE && latest.model().functions() < limit; round++) {
+        for (int round = 0;
+                round < ROUNDS
+                        && best.largest() > Deviation.SAFE
+                        && latest.model().functions() < limit;
+                round++) {
             watch.report(Phase.MEASURING, 0);
             latest = new Deviation(target, new Mender(target, latest.model(), limit).mended(latest), watch);
             best = latest.largest() < best.largest() ? latest : best;
@@ -56,7 +65,8 @@ final class Mender {
     }
 
     private void add(Vec3 centre, double radius, boolean adds) {
-        if (model.functions() < room && balls.stream().noneMatch(ball -> ball.centre().minus(centre).length() < ball.radius() + 0.3)) {
+        if (model.functions() < room
+                && balls.stream().noneMatch(ball -> ball.centre().minus(centre).length() < ball.radius() + 0.3)) {
             Shape ball = Shape.ball(centre, radius);
             balls.add(ball);
             model = model.with(Part.of(ball), adds);

@@ -20,8 +20,15 @@ public record NinePoints(int rank, Optional<Quadric> quadric) {
 
     private static final double DEPENDENT = 1e-6;
     private static final List<Vec3> DIRECTIONS = List.of(
-            new Vec3(1, 0, 0), new Vec3(-1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, -1, 0), new Vec3(0, 0, 1),
-            new Vec3(0, 0, -1), new Vec3(1, 1, 1), new Vec3(-1, 1, -1), new Vec3(1, -1, -1));
+            new Vec3(1, 0, 0),
+            new Vec3(-1, 0, 0),
+            new Vec3(0, 1, 0),
+            new Vec3(0, -1, 0),
+            new Vec3(0, 0, 1),
+            new Vec3(0, 0, -1),
+            new Vec3(1, 1, 1),
+            new Vec3(-1, 1, -1),
+            new Vec3(1, -1, -1));
 
     /** Takes up to nine points. */
     public static NinePoints through(List<Vec3> points) {
@@ -41,7 +48,8 @@ public record NinePoints(int rank, Optional<Quadric> quadric) {
         if (rank < COUNT) {
             return new NinePoints(rank, Optional.empty());
         }
-        Quadric found = Quadric.of(svd.getV().extractVector(false, COUNT).getDDRM().getData());
+        Quadric found =
+                Quadric.of(svd.getV().extractVector(false, COUNT).getDDRM().getData());
         Quadric signed = found.times(found.a() + found.b() + found.c() > 0 ? -1 : 1);
         return new NinePoints(rank, Optional.of(signed.outOfCell(spread.centre(), spread.reach())));
     }

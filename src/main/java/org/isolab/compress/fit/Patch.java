@@ -64,7 +64,8 @@ record Patch(Quadric quadric, boolean flat, List<Sample> samples) {
     double error() {
         return samples.stream()
                 .filter(this::holds)
-                .mapToDouble(sample -> Math.abs(quadric.at(sample.point())) / quadric.gradient(sample.point()).length())
+                .mapToDouble(sample -> Math.abs(quadric.at(sample.point()))
+                        / quadric.gradient(sample.point()).length())
                 .max()
                 .orElse(0);
     }
@@ -77,6 +78,8 @@ record Patch(Quadric quadric, boolean flat, List<Sample> samples) {
     Shape shape(double modelReach) {
         Spread spread = Spread.of(points());
         Vec3 centre = spread.centre();
-        return flat ? Shape.plane(centre, quadric.gradient(centre), modelReach) : Shape.general(quadric, centre, spread.reach());
+        return flat
+                ? Shape.plane(centre, quadric.gradient(centre), modelReach)
+                : Shape.general(quadric, centre, spread.reach());
     }
 }

@@ -52,7 +52,9 @@ final class RoundParts {
             return Optional.empty();
         }
         Blob perturbed = perturbed(blob, points, few);
-        return worst(perturbed, points) <= ACCEPTED ? Optional.of(new Segment(nine, perturbed.part(), samples)) : Optional.empty();
+        return worst(perturbed, points) <= ACCEPTED
+                ? Optional.of(new Segment(nine, perturbed.part(), samples))
+                : Optional.empty();
     }
 
     /** Adds perturbations at the worst residual. Those that did not lower the worst error are taken back. */
@@ -66,7 +68,9 @@ final class RoundParts {
                 at = distances[i] > distances[at] ? i : at;
             }
             Blob wide = blob.withBump(points.get(at), base.radius()).fitted(few);
-            Blob narrow = worst(wide, points) <= AIM ? wide : blob.withBump(points.get(at), 0.5 * base.radius()).fitted(few);
+            Blob narrow = worst(wide, points) <= AIM
+                    ? wide
+                    : blob.withBump(points.get(at), 0.5 * base.radius()).fitted(few);
             blob = wide.squaredError(points) <= narrow.squaredError(points) ? wide : narrow;
             best = worst(blob, points) < 0.85 * worst(best, points) ? blob : best;
         }

@@ -1,11 +1,8 @@
 package org.isolab.compress.fit;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.isolab.compress.fit.Watch.Phase;
 import org.isolab.compress.fit.Weights.Column;
@@ -15,7 +12,6 @@ import org.isolab.compress.gauge.Sample;
 import org.isolab.compress.gauge.Target;
 import org.isolab.compress.model.Model;
 import org.isolab.compress.model.Part;
-import org.isolab.compress.model.Shape;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Vec3;
 
@@ -56,7 +52,8 @@ final class Sculptor {
             goals.addWitnesses(sample);
         }
         double spacing = 3.3 * target.spacing();
-        goals.addSpace(new Cell(Vec3.ORIGIN, Math.scalb(spacing, Math.getExponent(lattice.side / spacing) + 1), 0), spacing);
+        goals.addSpace(
+                new Cell(Vec3.ORIGIN, Math.scalb(spacing, Math.getExponent(lattice.side / spacing) + 1), 0), spacing);
         weights = new Weights(base.baseQuadric());
         weights.extend(goals.all(), 1);
     }

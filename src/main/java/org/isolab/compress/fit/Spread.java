@@ -8,7 +8,10 @@ import org.isolab.render.scene.Vec3;
 record Spread(Vec3 centre, double reach) {
     static Spread of(List<Vec3> points) {
         Vec3 centre = points.stream().reduce(Vec3.ORIGIN, Vec3::plus).times(1.0 / points.size());
-        double reach = points.stream().mapToDouble(point -> point.minus(centre).length()).max().orElse(0);
+        double reach = points.stream()
+                .mapToDouble(point -> point.minus(centre).length())
+                .max()
+                .orElse(0);
         return new Spread(centre, reach > 0 ? reach : 1);
     }
 

@@ -137,14 +137,18 @@ final class Weights {
     void solve(int first, int rounds) {
         List<Column> free = columns.subList(first, columns.size());
         double[] tensions = tensions();
-        double[] stiffness = free.parallelStream().mapToDouble(column -> column.stiffness(tensions)).toArray();
+        double[] stiffness = free.parallelStream()
+                .mapToDouble(column -> column.stiffness(tensions))
+                .toArray();
         double[] direction = new double[free.size()];
         double[] before = new double[free.size()];
         double[] change = new double[field.length];
         double lastSize = Double.POSITIVE_INFINITY;
         for (int round = 0; round < rounds; round++) {
             double[] pulls = pulls();
-            double[] descent = free.stream().mapToDouble(column -> column.dot(pulls) - RIDGE * column.k).toArray();
+            double[] descent = free.stream()
+                    .mapToDouble(column -> column.dot(pulls) - RIDGE * column.k)
+                    .toArray();
             double size = 0;
             double turn = 0;
             for (int j = 0; j < descent.length; j++) {
@@ -175,7 +179,9 @@ final class Weights {
             }
         }
         Arrays.setAll(crowd, i -> tensions[i] / (0.05 + crowd[i]));
-        return columns.stream().mapToDouble(column -> column.k * column.k * column.stiffness(crowd)).toArray();
+        return columns.stream()
+                .mapToDouble(column -> column.k * column.k * column.stiffness(crowd))
+                .toArray();
     }
 
     /** Rounds the weights to what can be stored, a few at a time, so that the rest can make up for it. */

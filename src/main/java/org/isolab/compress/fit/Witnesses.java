@@ -26,7 +26,8 @@ final class Witnesses {
         double depth = probe.distance(point);
         Vec3 away = point.minus(probe.foot());
         for (int round = 0; round < 5 && depth < 0.9 * REACH; round++) {
-            Vec3 offset = point.plus(away.times((0.1 + depth) / (away.length() + 1e-12))).minus(sample.point());
+            Vec3 offset = point.plus(away.times((0.1 + depth) / (away.length() + 1e-12)))
+                    .minus(sample.point());
             Vec3 next = sample.point().plus(offset.times(Math.min(1, REACH / offset.length())));
             double nextDepth = probe.distance(next);
             // In a corner the step runs into the other wall: then leave both walls at once.

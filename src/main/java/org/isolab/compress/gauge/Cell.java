@@ -21,7 +21,8 @@ public record Cell(Vec3 centre, double half, int level) {
 
     /** This cell and those within it that hold a point, down to a level. */
     public List<Cell> pathTo(Vec3 point, int lastLevel) {
-        return Stream.iterate(this, cell -> cell.level <= lastLevel, cell -> cell.octant(cell.octantOf(point))).toList();
+        return Stream.iterate(this, cell -> cell.level <= lastLevel, cell -> cell.octant(cell.octantOf(point)))
+                .toList();
     }
 
     /** A point in the coordinates that make this cell the cube [-1, 1]³. */

@@ -35,9 +35,14 @@ public final class Survey {
     private static final class Node {
         final Cell cell;
         final @Nullable Node[] children = new Node[8];
-        @Nullable CellModel model;
+
+        @Nullable
+        CellModel model;
+
         List<Vec3> points = List.of();
-        @Nullable Stray worst;
+
+        @Nullable
+        Stray worst;
 
         Node(Cell cell) {
             this.cell = cell;
@@ -118,7 +123,10 @@ public final class Survey {
 
     /** The cells that the surface may cross, down to the size at which it is sampled. */
     public List<Cell> cells() {
-        return nodes().stream().filter(node -> node.model != null).map(node -> node.cell).toList();
+        return nodes().stream()
+                .filter(node -> node.model != null)
+                .map(node -> node.cell)
+                .toList();
     }
 
     private List<Node> nodes() {
@@ -142,7 +150,8 @@ public final class Survey {
         double outside = 0;
         double inside = limit;
         while (inside - outside > 1e-3) {
-            double next = inside < limit ? (outside + inside) / 2 : outside + stride(start.plus(direction.times(outside)));
+            double next =
+                    inside < limit ? (outside + inside) / 2 : outside + stride(start.plus(direction.times(outside)));
             if (next < limit && contains(start.plus(direction.times(next)))) {
                 inside = next;
             } else {
@@ -178,7 +187,8 @@ public final class Survey {
         for (int round = 0; best != null && round < 3; round++) {
             Vec3 gap = point.minus(best);
             Vec3 normal = normal(best);
-            Vec3 slid = projected(best.plus(gap.minus(normal.times(gap.dot(normal))).times(stride)));
+            Vec3 slid =
+                    projected(best.plus(gap.minus(normal.times(gap.dot(normal))).times(stride)));
             if (slid != null && slid.minus(point).length() < gap.length()) {
                 best = slid;
             } else {
@@ -216,7 +226,7 @@ public final class Survey {
     /** The smallest cell round a point that has kept its model. */
     private Node holder(Vec3 point) {
         Node node = root;
-        Node next = root;
+        Node next = root.cell.squaredDistance(point) > 0 ? null : root;
         while (next != null && next.model != null) {
             node = next;
             next = node.children[node.cell.octantOf(point)];

@@ -156,7 +156,9 @@ public final class Target {
             }
         }
         for (int corner = 0; corner < 3; corner++) {
-            int pieces = mesh.vertexOf(t, corner) < mesh.vertexOf(t, corner + 1) ? (int) (mesh.edge(t, corner) / spacing) : 0;
+            int pieces = mesh.vertexOf(t, corner) < mesh.vertexOf(t, corner + 1)
+                    ? (int) (mesh.edge(t, corner) / spacing)
+                    : 0;
             Vec3 start = mesh.corner(t, corner);
             for (int i = 1; i < pieces; i++) {
                 offer(start.plus(mesh.corner(t, corner + 1).minus(start).times((double) i / pieces)), t, known, found);

@@ -23,7 +23,9 @@ final class Wall {
                 part.perturbations().stream()
                         .map(bump -> bump.shape().quadric().inCell(cell.centre(), cell.half()))
                         .toArray(Quadric[]::new),
-                part.perturbations().stream().mapToDouble(bump -> sign * bump.k()).toArray());
+                part.perturbations().stream()
+                        .mapToDouble(bump -> sign * bump.k())
+                        .toArray());
     }
 
     Wall octant(int sx, int sy, int sz) {

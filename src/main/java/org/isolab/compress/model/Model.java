@@ -52,7 +52,8 @@ public record Model(List<Part> parts, List<Term> terms) {
         int left = count;
         for (Part part : parts) {
             int kept = Math.min(left, part.perturbations().size());
-            plainer.add(new Part(part.base(), part.softness(), part.perturbations().subList(0, kept)));
+            plainer.add(
+                    new Part(part.base(), part.softness(), part.perturbations().subList(0, kept)));
             left -= kept;
         }
         return new Model(plainer, terms);

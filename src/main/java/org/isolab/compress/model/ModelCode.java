@@ -87,7 +87,8 @@ final class ModelCode {
         }
         List<Integer> numbers = new ArrayList<>();
         for (int i = 0; i < kind.size; i++) {
-            numbers.add(whole(context(kind, i), given == null ? 0 : given.numbers().get(i)));
+            numbers.add(
+                    whole(context(kind, i), given == null ? 0 : given.numbers().get(i)));
         }
         return new Shape(kind, numbers);
     }

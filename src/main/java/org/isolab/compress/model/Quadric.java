@@ -62,8 +62,16 @@ public record Quadric(
     /** This plus s times the other. */
     public Quadric plus(double s, Quadric q) {
         return new Quadric(
-                a + s * q.a, b + s * q.b, c + s * q.c, d + s * q.d, e + s * q.e, f + s * q.f,
-                g + s * q.g, h + s * q.h, i + s * q.i, k + s * q.k);
+                a + s * q.a,
+                b + s * q.b,
+                c + s * q.c,
+                d + s * q.d,
+                e + s * q.e,
+                f + s * q.f,
+                g + s * q.g,
+                h + s * q.h,
+                i + s * q.i,
+                k + s * q.k);
     }
 
     /**

@@ -21,7 +21,7 @@ final class SceneText {
     private static final MathContext DIGITS = new MathContext(9);
     private static final String BALL = "ball(a, b, c, r) = 1 - ((x - a)^2 + (y - b)^2 + (z - c)^2)/r^2";
     private static final String OVAL =
- "oval(a, b, c, p, q, r, s, t, u) = move(\n    1 - (p*x)^2 - (q*x + r*y)^2 - (s*x + t*y + u*z)^2, a, b, c)";
+            "oval(a, b, c, p, q, r, s, t, u) = move(\n    1 - (p*x)^2 - (q*x + r*y)^2 - (s*x + t*y + u*z)^2, a, b, c)";
     private static final String BUMP = "bump(k, q) = perturb(0, q, k)";
 
     private final Set<String> helpers = new LinkedHashSet<>();
@@ -39,12 +39,14 @@ final class SceneText {
         Frame frame = compressed.frame();
         Box bounds = frame.bounds();
         List<String> lines = new ArrayList<>();
-        lines.add("# " + TEXTS.get("scene.title", model.functions(), model.parts().size(), model.perturbations()));
+        lines.add(
+                "# " + TEXTS.get("scene.title", model.functions(), model.parts().size(), model.perturbations()));
         lines.add("# " + TEXTS.get("scene.units"));
         lines.add("alpha(1)");
         lines.addAll(text.helpers);
         lines.add("\n" + text.body);
-        lines.add("placed = move(scale(model, " + (double) frame.unit() + "), " + exact(frame.toMesh(Vec3.ORIGIN)) + ")");
+        lines.add(
+                "placed = move(scale(model, " + (double) frame.unit() + "), " + exact(frame.toMesh(Vec3.ORIGIN)) + ")");
         lines.add("show(placed, color = \"burlywood\")");
         lines.add("bounds((" + exact(bounds.low()) + "), (" + exact(bounds.high()) + "))\n");
         return String.join("\n", lines);
@@ -76,7 +78,8 @@ final class SceneText {
                 List<Vec3> rows = shape.toUnitBall();
                 Vec3 last = rows.get(2);
                 yield "oval(" + place + ",\n    "
-                        + numbers(rows.get(0).x(), rows.get(1).x(), rows.get(1).y(), last.x(), last.y(), last.z()) + ")";
+                        + numbers(rows.get(0).x(), rows.get(1).x(), rows.get(1).y(), last.x(), last.y(), last.z())
+                        + ")";
             }
         };
     }
@@ -127,7 +130,10 @@ final class SceneText {
 
     private static String numbers(double... values) {
         return Arrays.stream(values)
-                .mapToObj(value -> BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString())
+                .mapToObj(value -> BigDecimal.valueOf(value)
+                        .round(DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString())
                 .collect(Collectors.joining(", "));
     }
 }

@@ -60,7 +60,8 @@ public record Shape(Kind kind, List<Integer> numbers) {
         int sign = 0;
         for (int axis = 0; axis < 3; axis++) {
             n[axis] = (int) Math.round(normal.get(axis) * scale);
-            divisor = BigInteger.valueOf(divisor).gcd(BigInteger.valueOf(n[axis])).intValue();
+            divisor =
+                    BigInteger.valueOf(divisor).gcd(BigInteger.valueOf(n[axis])).intValue();
             sign = sign == 0 ? Integer.signum(n[axis]) : sign;
         }
         int common = sign * divisor;
@@ -74,14 +75,16 @@ public record Shape(Kind kind, List<Integer> numbers) {
 
     /** From nine lengths in the order of {@link Kind#ELLIPSOID}. Its diagonal must be a step or more. */
     public static Shape ellipsoid(double[] lengths) {
-        return new Shape(Kind.ELLIPSOID, Arrays.stream(lengths).mapToObj(Shape::steps).toList());
+        return new Shape(
+                Kind.ELLIPSOID, Arrays.stream(lengths).mapToObj(Shape::steps).toList());
     }
 
     /** A quadric whose values are about distances, true to a step or two within the given reach of a point. */
     public static Shape general(Quadric quadric, Vec3 near, double reach) {
         Vec3 centre = new Vec3(Math.rint(near.x()), Math.rint(near.y()), Math.rint(near.z()));
         int exponent = Math.getExponent(reach + 1) + 1;
-        List<Integer> numbers = new ArrayList<>(List.of((int) centre.x(), (int) centre.y(), (int) centre.z(), exponent));
+        List<Integer> numbers =
+                new ArrayList<>(List.of((int) centre.x(), (int) centre.y(), (int) centre.z(), exponent));
         for (double coefficient : quadric.inCell(centre, 1 << exponent).coefficients()) {
             numbers.add(steps(coefficient));
         }
@@ -123,7 +126,11 @@ public record Shape(Kind kind, List<Integer> numbers) {
     /** Of a ball; for an ellipsoid, of a ball round it. */
     public double radius() {
         if (kind == Kind.ELLIPSOID) {
-            return STEP * Math.sqrt(numbers.stream().skip(3).mapToDouble(n -> (double) n * n).sum());
+            return STEP
+                    * Math.sqrt(numbers.stream()
+                            .skip(3)
+                            .mapToDouble(n -> (double) n * n)
+                            .sum());
         }
         return kind == Kind.CELL ? CELL_REACH * numbers.get(0) / (1 << level()) : length(3);
     }

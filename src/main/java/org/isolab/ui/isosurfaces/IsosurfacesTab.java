@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
+import org.isolab.compress.model.Isoq;
 import org.isolab.course.Lab;
 import org.isolab.language.Builtin;
 import org.isolab.render.scene.Vec3;
@@ -75,7 +76,10 @@ public final class IsosurfacesTab implements Subject {
         lesson.onReveal(span -> editor.reveal(span.start(), span.end()));
         lesson.readOnly().subscribe(readOnly -> editor.setEditable(!readOnly));
         document = new Document(
-                workbench, new Dialogs.FileKind(TEXTS.get("scenes"), "iso"), lesson.freeWork(), lesson::loadFree);
+                workbench,
+                new Dialogs.FileKind(TEXTS.get("scenes"), "iso", List.of(Isoq.EXTENSION)),
+                lesson.freeWork(),
+                lesson::loadFree);
         lesson.cover(document);
         documentMenu = new DocumentMenu(document);
         columns = new Columns(workbench.settings(), "isosurfaces");
@@ -230,7 +234,12 @@ public final class IsosurfacesTab implements Subject {
 
     @Override
     public boolean opens(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".iso");
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".iso") || Isoq.isNameOf(file);
+    }
+
+    @Override
+    public void openScene(String title, String text) {
+        document.startFrom(title, text);
     }
 
     @Override

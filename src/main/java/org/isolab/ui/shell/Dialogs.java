@@ -9,8 +9,12 @@ import org.isolab.render.trace.Progress;
 
 /** The questions that a view-model may put to the user. An empty answer is "Cancel". */
 public interface Dialogs {
-    /** A kind of file, with its extension and no dot. */
-    record FileKind(String name, String extension) {}
+    /** A kind of file, with its extension and those of other files that open as it, without dots. */
+    record FileKind(String name, String extension, List<String> alsoOpened) {
+        public FileKind(String name, String extension) {
+            this(name, extension, List.of());
+        }
+    }
 
     /** Long work, which reports its progress and stops when that says so. */
     @FunctionalInterface

@@ -16,6 +16,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.isolab.compress.model.Isoq;
 import org.isolab.files.AtomicFiles;
 import org.isolab.files.FileException;
 import org.isolab.files.TextFiles;
@@ -119,6 +120,10 @@ public final class Document implements AutoCloseable {
 
     public boolean open(Path chosen) {
         try {
+            if (Isoq.isNameOf(chosen) && kind.alsoOpened().contains(Isoq.EXTENSION)) {
+                // As a text with no file, so that "Save" cannot write over the compressed one.
+                return startFrom(nameOf(chosen).replaceFirst("\\.[^.]*$", ""), Isoq.sceneText(chosen));
+            }
             String content = TextFiles.read(chosen);
             boolean wasModified = modified.get();
             if (!mayReplace()) {

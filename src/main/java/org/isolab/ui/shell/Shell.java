@@ -65,6 +65,11 @@ public final class Shell {
             tabs.put(subject, tab(subject));
             subject.classroom().ifPresent(classroom -> workbench.campus().add(classroom, () -> select(subject)));
         }
+        Subject editor = tabs.keySet().iterator().next();
+        workbench.courier().deliverTo((title, text) -> {
+            select(editor);
+            editor.openScene(title, text);
+        });
     }
 
     /** Shows the window, on a file if one is given. */

@@ -36,6 +36,9 @@ public interface Subject {
 
     void open(Path file);
 
+    /** Takes a scene that another tab has made. Only the first tab is asked, after {@link #start}. */
+    default void openScene(String title, String text) {}
+
     /** Where this tab's labs are done, if it has any. It is asked for before {@link #content}. */
     default Optional<Classroom> classroom() {
         return Optional.empty();

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.concurrent.Task;
 import javafx.scene.control.Alert;
@@ -179,7 +180,11 @@ public final class WindowDialogs implements Dialogs {
     private FileChooser chooser(FileKind kind, String titleKey) {
         var chooser = new FileChooser();
         chooser.setTitle(TEXTS.get(titleKey));
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind.name(), "*." + kind.extension()));
+        Stream<String> others = titleKey.equals("open") ? kind.alsoOpened().stream() : Stream.empty();
+        List<String> patterns = Stream.concat(Stream.of(kind.extension()), others)
+                .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                .toList();
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind.name(), patterns));
         lastFolder().ifPresent(chooser::setInitialDirectory);
         return chooser;
     }

@@ -12,9 +12,10 @@ import org.isolab.course.Lab;
  * @param ui runs a step on the thread that owns the view-models
  * @param presenting whether the window is in presenter mode
  */
-public record Workbench(Settings settings, Dialogs dialogs, Executor ui, Campus campus, BooleanProperty presenting) {
+public record Workbench(
+        Settings settings, Dialogs dialogs, Executor ui, Campus campus, Courier courier, BooleanProperty presenting) {
     public Workbench(Settings settings, Dialogs dialogs, Executor ui) {
-        this(settings, dialogs, ui, new Campus(settings, dialogs), new SimpleBooleanProperty());
+        this(settings, dialogs, ui, new Campus(settings, dialogs), new Courier(), new SimpleBooleanProperty());
     }
 
     /** Shows a hand-in, read-only, in the tab of its lab's subject. */
