@@ -2,8 +2,6 @@
 # stays as it is here. {0} and {1} stand for the student's own names.
 title: "Lab 3: Isosurfaces"
 task: |
-  R-functions, blends, offsets, transforms, mirrors and glass, one idea at a time. The points are for a scene of your own.
-
   Build a scene from at least two different non-trivial surfaces. Combine two solids into one, and apply a space transform. That earns the base points. Planes, boxes and quadrics (sphere, ellipsoid, cylinder, cone) are trivial.
 
   Once you have the base, there is a bonus for:

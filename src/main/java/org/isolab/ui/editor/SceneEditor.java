@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -94,6 +95,17 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
     /** As {@link #help}, but never a keystroke behind. */
     public Optional<Builtin> builtinAtCaret() {
         return Optional.ofNullable(Completion.builtinAt(area.getText(), area.getCaretPosition()));
+    }
+
+    /** Tells the caret's offset when the user puts it somewhere by a click or a key, and -1 when the text changes. */
+    public void onPointing(IntConsumer listener) {
+        area.textProperty().addListener((property, old, text) -> listener.accept(-1));
+        area.addEventFilter(MouseEvent.MOUSE_CLICKED, click -> listener.accept(area.getCaretPosition()));
+        area.addEventFilter(KeyEvent.KEY_RELEASED, key -> {
+            if (key.getCode().isNavigationKey()) {
+                listener.accept(area.getCaretPosition());
+            }
+        });
     }
 
     public void setFindings(Findings findings) {

@@ -26,6 +26,8 @@ import org.isolab.render.scene.Vec3;
 import org.isolab.text.Texts;
 import org.isolab.ui.checklist.ChecklistView;
 import org.isolab.ui.editor.SceneEditor;
+import org.isolab.ui.insight.Insight;
+import org.isolab.ui.insight.InsightView;
 import org.isolab.ui.lesson.Lesson;
 import org.isolab.ui.picture.PictureModel;
 import org.isolab.ui.picture.PictureView;
@@ -53,6 +55,8 @@ public final class IsosurfacesTab implements Subject {
     private final SceneEditor editor;
     private final SceneModel scene;
     private final PictureModel picture;
+    private final Insight insight;
+    private final InsightView views;
     private final GalleryModel gallery;
     private final Lesson lesson;
     private final ObservableValue<Boolean> presenting;
@@ -70,6 +74,9 @@ public final class IsosurfacesTab implements Subject {
         scene = new SceneModel(workbench, editor, lab);
         scene.findings().addListener((property, old, findings) -> editor.setFindings(findings));
         picture = scene.picture();
+        insight = new Insight(workbench, picture, scene.shown());
+        views = new InsightView(insight);
+        editor.onPointing(caret -> insight.pointAt(editor.text().getValue(), caret));
         gallery = new GalleryModel(workbench.ui());
         presenting = workbench.presenting();
         lesson = new Lesson(workbench, "isosurfaces", editor.text(), scene::load);
@@ -86,6 +93,7 @@ public final class IsosurfacesTab implements Subject {
         side = new SideColumn(lesson, lab, gallery, document);
         lesson.step().subscribe(step -> {
             scene.setScoring(step.isEmpty());
+            insight.setStep(step);
             step.ifPresent(opened -> side.showLesson());
         });
 
@@ -131,16 +139,6 @@ public final class IsosurfacesTab implements Subject {
 
     private Node picturePane() {
         StackPane pane = new PictureView(picture).node();
-        lay(pane, Pos.TOP_LEFT, tools(columns.lessonSwitch().button(Feather.SIDEBAR)));
-        lay(
-                pane,
-                Pos.TOP_RIGHT,
-                tools(
-                        axes.button(Feather.CROSSHAIR),
-                        resetView.button(Feather.HOME),
-                        useView.button(Feather.VIDEO),
-                        savePicture.button(Feather.IMAGE),
-                        columns.checklistSwitch().button(Feather.CHECK_SQUARE)));
         var stale = Widgets.styled(new Label(TEXTS.get("last.good"), new FontIcon(Feather.PAUSE_CIRCLE)), "badge");
         stale.visibleProperty()
                 .bind(Bindings.createBooleanBinding(
@@ -153,7 +151,13 @@ public final class IsosurfacesTab implements Subject {
         empty.visibleProperty().bind(scene.hasNothingToDraw());
         lay(pane, Pos.CENTER, empty);
         lay(pane, Pos.TOP_CENTER, slowReadingNote());
-        return pane;
+        var tools = new HBox(
+                axes.button(Feather.CROSSHAIR),
+                resetView.button(Feather.HOME),
+                useView.button(Feather.VIDEO),
+                savePicture.button(Feather.IMAGE),
+                columns.checklistSwitch().button(Feather.CHECK_SQUARE));
+        return views.around(pane, columns.lessonSwitch().button(Feather.SIDEBAR), tools);
     }
 
     /** Shown only once a reading has proved slow, so that it does not blink at each keystroke. */
@@ -169,12 +173,6 @@ public final class IsosurfacesTab implements Subject {
             }
         });
         return note;
-    }
-
-    private static Node tools(Node... buttons) {
-        var row = Widgets.styled(new HBox(buttons), "picture-tools");
-        row.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        return row;
     }
 
     private static void lay(StackPane pane, Pos corner, Node node) {
@@ -208,6 +206,8 @@ public final class IsosurfacesTab implements Subject {
                         axes.menuItem(),
                         Action.toggle(TEXTS.get("soft.light"), picture.softLight())
                                 .menuItem());
+        pictureMenu.getItems().add(new SeparatorMenuItem());
+        pictureMenu.getItems().addAll(views.menuItems());
         List<MenuItem> view = List.of(
                 columns.lessonSwitch().menuItem(), columns.checklistSwitch().menuItem());
         List<MenuItem> help = List.of(
@@ -272,6 +272,7 @@ public final class IsosurfacesTab implements Subject {
     public void close() {
         lesson.close();
         document.close();
+        insight.close();
         scene.close();
         editor.close();
         gallery.close();

@@ -17,6 +17,7 @@ import org.isolab.ui.checklist.ChecklistModel;
 import org.isolab.ui.checklist.ChecklistModel.Standing;
 import org.isolab.ui.editor.Findings;
 import org.isolab.ui.editor.TextSurface;
+import org.isolab.ui.insight.Shown;
 import org.isolab.ui.picture.PictureModel;
 import org.isolab.ui.shell.Mailbox;
 import org.isolab.ui.shell.Workbench;
@@ -36,6 +37,7 @@ final class SceneModel implements AutoCloseable {
     private final ReadOnlyObjectWrapper<Findings> findings = new ReadOnlyObjectWrapper<>(Findings.NONE);
     private final ReadOnlyBooleanWrapper nothingToDraw = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper isReading = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Reading.@Nullable Good lastGood;
     private int document;
     private boolean scoring = true;
@@ -55,6 +57,11 @@ final class SceneModel implements AutoCloseable {
 
     PictureModel picture() {
         return picture;
+    }
+
+    /** The scene that is in the picture. */
+    ReadOnlyObjectProperty<Optional<Shown>> shown() {
+        return shown.getReadOnlyProperty();
     }
 
     ChecklistModel checklist() {
@@ -90,6 +97,7 @@ final class SceneModel implements AutoCloseable {
         lastGood = null;
         findings.set(Findings.NONE);
         nothingToDraw.set(false);
+        shown.set(Optional.empty());
         picture.clear();
         sliders.show("", List.of());
         checklist.clear();
@@ -167,6 +175,7 @@ final class SceneModel implements AutoCloseable {
             findings.set(Findings.NONE);
         }
         nothingToDraw.set(lastGood == null);
+        shown.set(Optional.ofNullable(lastGood).map(good -> new Shown(good.program(), good.exhibit())));
         isReading.set(!text.equals(editor.text().getValue()) && !sliding);
     }
 

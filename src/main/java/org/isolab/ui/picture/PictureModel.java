@@ -1,8 +1,10 @@
 package org.isolab.ui.picture;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -40,6 +42,9 @@ public final class PictureModel implements AutoCloseable {
     private static final boolean TELLS_FRAME_RATE = Boolean.getBoolean("isolab.frames");
     private static final Size SLIDE = new Size(1920, 1080);
 
+    /** Solids this much larger than another scene's are still seen well enough in its frame. */
+    private static final double OVERFLOW = 1.15;
+
     /** How far the user has taken the view from the one that the scene gives. */
     private enum Steering {
         NONE,
@@ -56,10 +61,13 @@ public final class PictureModel implements AutoCloseable {
     private final ReadOnlyObjectWrapper<Optional<Frame>> frame = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyDoubleWrapper refined = new ReadOnlyDoubleWrapper(1);
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
+    private final Set<PictureModel> followers = new LinkedHashSet<>();
     private Size size = new Size(640, 480);
     private Steering steering = Steering.NONE;
     private @Nullable Exhibit scene;
     private @Nullable Camera camera;
+    private @Nullable Camera otherFraming;
+    private @Nullable PictureModel leader;
 
     public PictureModel(Workbench workbench) {
         dialogs = workbench.dialogs();
@@ -131,16 +139,37 @@ public final class PictureModel implements AutoCloseable {
         boolean cameraEdited = before == null
                 || before.hasOwnCamera() != next.hasOwnCamera()
                 || (next.hasOwnCamera() && !before.home().equals(next.home()));
-        if (camera == null || cameraEdited) {
+        if (leader != null && leader.camera != null) {
+            camera = leader.camera;
+        } else if (camera == null || cameraEdited) {
             steering = Steering.NONE;
-            camera = next.home();
+            camera = home(next);
         } else if (!next.hasOwnCamera() && !sliding && steering != Steering.MOVED) {
             camera = steering == Steering.NONE
-                    ? next.home()
-                    : Orbit.fromSide(next.home(), camera.forward().times(-1));
+                    ? home(next)
+                    : Orbit.fromSide(home(next), camera.forward().times(-1));
         }
         scene = next;
         redraw(sliding);
+    }
+
+    /** Shares another picture's camera from now on: steering either moves both. Null sets this one free. */
+    public void follow(@Nullable PictureModel other) {
+        if (leader != null) {
+            leader.followers.remove(this);
+        }
+        leader = other;
+        if (other != null) {
+            other.followers.add(this);
+        }
+    }
+
+    /** Frames a scene that has no camera as another scene is framed, unless its own solids need more room. */
+    public void frameAlso(@Nullable Camera framing) {
+        otherFraming = framing;
+        if (scene != null) {
+            show(scene, false);
+        }
     }
 
     /** Puts the soft light off while other work has better use for the cores. */
@@ -186,16 +215,18 @@ public final class PictureModel implements AutoCloseable {
     public void lookFrom(Vec3 side) {
         if (scene != null) {
             steering = Steering.TURNED;
-            camera = Orbit.fromSide(scene.home(), side);
+            camera = Orbit.fromSide(home(scene), side);
             redraw(false);
         }
     }
 
     /** Goes back to the scene's own view. */
     public void resetView() {
-        if (scene != null) {
+        if (leader != null && leader.camera != null) {
+            leader.resetView();
+        } else if (scene != null) {
             steering = Steering.NONE;
-            camera = scene.home();
+            camera = home(scene);
             redraw(false);
         }
     }
@@ -230,8 +261,21 @@ public final class PictureModel implements AutoCloseable {
         preview.close();
     }
 
+    private Camera home(Exhibit shown) {
+        Camera own = shown.home();
+        if (otherFraming == null || shown.hasOwnCamera()) {
+            return own;
+        }
+        double room = Orbit.viewHeight(otherFraming);
+        double needed =
+                Orbit.viewHeight(own) + own.to().minus(otherFraming.to()).length();
+        return needed <= OVERFLOW * room ? otherFraming : Orbit.zoomed(otherFraming, room / needed);
+    }
+
     private void steer(Steering kind, UnaryOperator<Camera> move) {
-        if (camera != null) {
+        if (leader != null && leader.camera != null) {
+            leader.steer(kind, move);
+        } else if (camera != null) {
             steering = steering == Steering.MOVED ? steering : kind;
             hasSteered.set(true);
             camera = move.apply(camera);
@@ -243,6 +287,12 @@ public final class PictureModel implements AutoCloseable {
         if (scene != null && camera != null) {
             Pass finest = softLight.get() ? Pass.SOFT : Pass.ANTIALIASED;
             preview.request(new Request(scene.renderer(), camera, size, dragging, finest));
+            for (PictureModel follower : followers) {
+                if (!camera.equals(follower.camera)) {
+                    follower.camera = camera;
+                    follower.redraw(dragging);
+                }
+            }
         }
     }
 

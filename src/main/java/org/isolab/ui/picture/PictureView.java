@@ -41,8 +41,13 @@ public final class PictureView {
     private Point2D pointer = Point2D.ZERO;
 
     public PictureView(PictureModel model) {
+        this(model, "picture");
+    }
+
+    /** For a tab with several pictures; the id is the image's. */
+    public PictureView(PictureModel model, String id) {
         this.model = model;
-        image.setId("picture");
+        image.setId(id);
         image.setManaged(false);
         image.fitWidthProperty().bind(pane.widthProperty());
         image.fitHeightProperty().bind(pane.heightProperty());
