@@ -103,6 +103,10 @@ public final class Lab {
     }
 
     private static Lab read(LabFiles files) throws IOException {
+        return read(files, Locale.getDefault(Locale.Category.DISPLAY).getLanguage());
+    }
+
+    static Lab read(LabFiles files, String language) throws IOException {
         Yaml lab = files.get(LabFiles.LAB);
         int version = lab.get("version").whole(1, Integer.MAX_VALUE);
         if (version > VERSION) {
@@ -113,8 +117,7 @@ public final class Lab {
         Yaml texts = files.get(LabFiles.TEXTS);
         texts.get("title");
         texts.get("task");
-        String language = Locale.getDefault(Locale.Category.DISPLAY).getLanguage();
-        Optional<Yaml> translation = files.find("texts." + language + ".yaml");
+        Optional<Yaml> translation = files.find(LabFiles.translation(language));
         Yaml standard = Standard.TEXTS;
         var wording = new Wording(standard);
         wording.add(texts, standard);

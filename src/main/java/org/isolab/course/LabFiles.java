@@ -3,8 +3,11 @@ package org.isolab.course;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.isolab.files.TextFiles;
@@ -36,6 +39,21 @@ final class LabFiles {
     /** Whether a name stays within a lab's folder, on every system. */
     static boolean isInside(String name) {
         return Arrays.stream(name.split("/", -1)).allMatch(part -> part.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_. -]*"));
+    }
+
+    static String translation(String language) {
+        return "texts." + language + ".yaml";
+    }
+
+    /** The codes of the languages that it is translated into. */
+    List<String> translations() throws IOException {
+        List<String> languages = new ArrayList<>();
+        for (String language : Locale.getISOLanguages()) {
+            if (text(translation(language)).isPresent()) {
+                languages.add(language);
+            }
+        }
+        return languages;
     }
 
     Optional<Path> folder() {

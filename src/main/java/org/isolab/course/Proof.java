@@ -1,5 +1,6 @@
 package org.isolab.course;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class Proof {
     private static final List<String> TRIAL_NAMES = List.of("first trial", "second trial");
 
     private final Lab lab;
-    private final List<String> faults = new ArrayList<>();
+    private final Set<String> faults = new LinkedHashSet<>();
 
     private Proof(Lab lab) {
         this.lab = lab;
@@ -40,7 +41,32 @@ public final class Proof {
                 }
             }
         }
-        return proof.faults;
+        proof.proveTexts();
+        return List.copyOf(proof.faults);
+    }
+
+    /** In every language, so that a translation's mistake is not first met by a student. */
+    private void proveTexts() {
+        LabFiles files = lab.source().files();
+        List<IOException> found = new ArrayList<>();
+        try {
+            List<String> languages = new ArrayList<>(List.of(""));
+            languages.addAll(files.translations());
+            for (String language : languages) {
+                Lab worded = Lab.read(files, language);
+                StepReader reader = worded.source().reader();
+                for (int index = 0; index < reader.count(); index++) {
+                    StepSource source =
+                            reader.source(index, lab.source().variants().forStudent(""));
+                    proveFormulas(worded.steps().get(index), source, found);
+                }
+                Yaml texts = files.get(language.isEmpty() ? LabFiles.TEXTS : LabFiles.translation(language));
+                texts.find("task").ifPresent(task -> proveFormulas(worded.task(), task, found));
+            }
+        } catch (IOException mistake) {
+            found.add(mistake);
+        }
+        found.forEach(fault -> faults.add(String.valueOf(fault.getMessage())));
     }
 
     private boolean holds(int index, Map<String, String> values) {
@@ -50,7 +76,6 @@ public final class Proof {
             Step step = reader.read(index, values, lab.task());
             StepSource source = reader.source(index, values);
             proveWork(step, source, found);
-            proveFormulas(step, source, found);
         } catch (LabException mistake) {
             found.add(mistake);
         }
@@ -86,7 +111,7 @@ public final class Proof {
         }
     }
 
-    private static void proveFormulas(Step step, StepSource source, List<LabException> found) throws LabException {
+    private static void proveFormulas(Step step, StepSource source, List<IOException> found) throws LabException {
         proveFormulas(step.text(), source.wording("text").orElse(source.yaml()), found);
         Optional<Yaml> hints = source.wording("hints");
         for (Yaml hint : hints.isPresent() ? hints.get().items() : List.<Yaml>of()) {
@@ -94,7 +119,7 @@ public final class Proof {
         }
     }
 
-    private static void proveFormulas(String text, Yaml place, List<LabException> found) {
+    private static void proveFormulas(String text, Yaml place, List<IOException> found) {
         for (Formula formula : Markdown.formulas(text)) {
             Typesetter.fault(formula)
                     .ifPresent(fault -> found.add(

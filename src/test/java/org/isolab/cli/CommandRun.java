@@ -5,8 +5,8 @@ import java.io.StringWriter;
 import java.util.Arrays;
 
 /** What one command line printed and returned. */
-record CommandRun(int exit, String out, String err) {
-    static CommandRun of(Object... arguments) {
+public record CommandRun(int exit, String out, String err) {
+    public static CommandRun of(Object... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
         String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);

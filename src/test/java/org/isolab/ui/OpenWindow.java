@@ -1,14 +1,21 @@
 package org.isolab.ui;
 
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
+import org.isolab.ui.shell.Dialogs;
 import org.isolab.ui.shell.Settings;
 import org.isolab.ui.shell.Shell;
+import org.isolab.ui.shell.Subject;
+import org.isolab.ui.shell.Workbench;
 import org.jspecify.annotations.Nullable;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -33,6 +40,7 @@ final class OpenWindow extends FxRobot implements AutoCloseable {
     }
 
     private final Stage stage;
+    private volatile @Nullable Path savedAs;
 
     /** Opens on the file, or with null as a start with no arguments does. */
     OpenWindow(Path userFolder, @Nullable Path file) throws TimeoutException {
@@ -42,7 +50,10 @@ final class OpenWindow extends FxRobot implements AutoCloseable {
         }
         FxToolkit.registerPrimaryStage();
         stage = FxToolkit.registerStage(Stage::new);
-        interact(() -> new Shell(stage, userFolder, Window.SUBJECTS).show(file));
+        List<Function<Workbench, Subject>> subjects = Window.SUBJECTS.stream()
+                .map(subject -> subject.compose(this::scripted))
+                .toList();
+        interact(() -> new Shell(stage, userFolder, subjects).show(file));
         targetWindow(stage);
     }
 
@@ -59,6 +70,22 @@ final class OpenWindow extends FxRobot implements AutoCloseable {
     /** Opens on one view alone. */
     static OpenWindow on(Supplier<Scene> scene) throws TimeoutException {
         return new OpenWindow(scene);
+    }
+
+    /** Answers for the system's file chooser, which no robot can reach. */
+    OpenWindow willSaveAs(Path file) {
+        savedAs = file;
+        return this;
+    }
+
+    private Workbench scripted(Workbench real) {
+        var dialogs = (Dialogs) Proxy.newProxyInstance(
+                Dialogs.class.getClassLoader(),
+                new Class<?>[] {Dialogs.class},
+                (proxy, method, arguments) -> method.getName().equals("fileToSave")
+                        ? Optional.ofNullable(savedAs)
+                        : method.invoke(real.dialogs(), arguments));
+        return new Workbench(real.settings(), dialogs, real.ui(), real.campus(), real.courier(), real.presenting());
     }
 
     Stage stage() {

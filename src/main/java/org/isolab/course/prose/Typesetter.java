@@ -19,6 +19,9 @@ public final class Typesetter {
     private static final Pattern BARRED = Pattern.compile(
             "\\\\(includegraphics|jlm[A-Za-z]*|(re)?new(command|environment)|DeclareMathSizes|magnification)");
 
+    /** Below 1 it darkens hairlines, which at the size of text would fade beside a screen font. */
+    private static final double WEIGHT = 0.7;
+
     private static final long MOST_PIXELS = 4_000_000;
     private static final float TRIAL_SIZE = 16;
 
@@ -48,7 +51,8 @@ public final class Typesetter {
         public int[] argb(int rgb) {
             int[] pixels = image.getRGB(0, 0, width(), height(), null, 0, width());
             for (int index = 0; index < pixels.length; index++) {
-                pixels[index] = (pixels[index] & 0xFF000000) | (rgb & 0xFFFFFF);
+                int cover = (int) Math.round(255 * Math.pow((pixels[index] >>> 24) / 255.0, WEIGHT));
+                pixels[index] = cover << 24 | (rgb & 0xFFFFFF);
             }
             return pixels;
         }

@@ -157,7 +157,9 @@ public final class IsosurfacesTab implements Subject {
                 useView.button(Feather.VIDEO),
                 savePicture.button(Feather.IMAGE),
                 columns.checklistSwitch().button(Feather.CHECK_SQUARE));
-        return views.around(pane, columns.lessonSwitch().button(Feather.SIDEBAR), tools);
+        ObservableValue<Boolean> atDesk = presenting.map(shown -> !shown);
+        Node fold = columns.lessonSwitch().button(Feather.SIDEBAR);
+        return views.around(pane, Widgets.shownWhen(atDesk, fold), Widgets.shownWhen(atDesk, tools));
     }
 
     /** Shown only once a reading has proved slow, so that it does not blink at each keystroke. */

@@ -58,6 +58,7 @@ final class WorkPane {
         Widgets.addStylesheet(textPane, "editor");
 
         var code = new SimpleBooleanProperty();
+        lesson.showsSolution().subscribe(shown -> code.set(shown));
         lesson.addPresenterSwitch(TEXTS.get("present.code"), KeyCode.C, code);
         Widgets.shownWhen(
                 sliders.visibleProperty(),

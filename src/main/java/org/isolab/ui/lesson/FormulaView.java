@@ -17,9 +17,9 @@ import org.isolab.ui.shell.Widgets;
 /** A typeset formula in the size and colour of the text round it. It shrinks to fit a narrow column. */
 final class FormulaView extends Region {
     /** Computer Modern looks smaller than a screen font of the same size. */
-    private static final double INLINE_SCALE = 1.15;
+    private static final double INLINE_SCALE = 1.2;
 
-    private static final double DISPLAYED_SCALE = 1.3;
+    private static final double DISPLAYED_SCALE = 1.35;
 
     private final Formula formula;
     /** Takes the font and colour from the stylesheet, and shows the source where it cannot be typeset. */

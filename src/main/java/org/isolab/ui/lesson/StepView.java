@@ -20,9 +20,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.isolab.course.Lab;
+import org.isolab.course.Step;
 import org.isolab.text.Texts;
 import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Widgets;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The step in hand: its text and hints between the way out and the way on. */
@@ -35,6 +37,7 @@ final class StepView {
     private final VBox hints = Widgets.styled(new VBox(), "stack");
     private final ScrollPane scrolling;
     private final BorderPane root = new BorderPane();
+    private @Nullable Step hinted;
 
     StepView(LessonModel model, ObservableValue<Boolean> presenting) {
         this.model = model;
@@ -109,14 +112,14 @@ final class StepView {
         Label title = Widgets.paragraph(now.step().title(), "heading");
         title.setId("step-title");
         text.getChildren().setAll(new VBox(Widgets.paragraph(now.lab().title(), "muted", "lab-name"), title));
-        if (now.index() == 0 && !now.step().free()) {
-            text.getChildren().add(0, introduction(now.lab()));
-        }
         text.getChildren().add(Prose.of(now.step().text()));
+        if (now.index() == 0 && !now.step().free()) {
+            text.getChildren().add(Widgets.shownWhen(presenting.map(shown -> !shown), introduction(now.lab())));
+        }
         scrolling.setVvalue(0);
     }
 
-    /** Folded, so that the first step is not pushed out of sight. */
+    /** Folded, so that the hints are not pushed out of sight. */
     private static Node introduction(Lab lab) {
         var about = Widgets.styled(new TitledPane(TEXTS.get("about"), Prose.of(lab.task())), Styles.DENSE, "about");
         about.setAnimated(false);
@@ -125,21 +128,20 @@ final class StepView {
     }
 
     private void showHints(Standing now) {
+        boolean justOpened =
+                now.step().equals(hinted) && now.hints() > hints.getChildren().size();
+        hinted = now.step();
+        List<String> all = now.step().hints();
         hints.getChildren().clear();
         for (int index = 0; index < now.hints(); index++) {
-            Label heading = Widgets.paragraph(
-                    TEXTS.get("hint.of", index + 1, now.step().hints().size()), "strong");
-            hints.getChildren()
-                    .add(Widgets.styled(
-                            new VBox(heading, Prose.of(now.step().hints().get(index))), "hint-box"));
+            Label heading = Widgets.paragraph(TEXTS.get("hint.of", index + 1, all.size()), "strong");
+            hints.getChildren().add(Widgets.styled(new VBox(heading, Prose.of(all.get(index))), "hint-box"));
         }
-    }
-
-    private void openHint() {
-        model.openHint();
-        scrolling.applyCss();
-        scrolling.layout();
-        scrolling.setVvalue(1);
+        if (justOpened) {
+            scrolling.applyCss();
+            scrolling.layout();
+            scrolling.setVvalue(1);
+        }
     }
 
     /** The solution is offered once the hints have run out, or the step is done. */
@@ -151,7 +153,7 @@ final class StepView {
                 model.when(Standing::isOwnWork),
                 Parts.row(
                         Widgets.shownWhen(
-                                model.when(hintsLeft), Parts.button("hint", Feather.HELP_CIRCLE, this::openHint)),
+                                model.when(hintsLeft), Parts.button("hint", Feather.HELP_CIRCLE, model::openHint)),
                         Widgets.shownWhen(
                                 model.when(now -> now.offersSolution(presenting.getValue())
                                         && (now.isPassed() || !hintsLeft.test(now))),

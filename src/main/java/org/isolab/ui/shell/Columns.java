@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
@@ -13,12 +14,13 @@ import org.isolab.text.Texts;
 /** A subject's three columns: the lesson, the work and the checklist. The outer two fold away. */
 public final class Columns {
     private static final Texts TEXTS = Texts.of("shell");
+    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
     private static final double PRESENTED_EDGE = 0.4;
 
     private final SplitPane pane = Widgets.styled(new SplitPane(), "columns");
     private final BooleanProperty lessonShown;
     private final BooleanProperty checklistShown;
-    private final BorderPane frame = new BorderPane(pane);
+    private final BorderPane frame = Widgets.styled(new BorderPane(pane), "subject-frame");
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final BooleanProperty lessonPresented = new SimpleBooleanProperty();
     private boolean arrangedForDesk = true;
@@ -46,6 +48,7 @@ public final class Columns {
     /** While presenting, the work stands alone over a bar, or beside the lesson if that is wanted. */
     public void present(ObservableValue<Boolean> presented, ObservableValue<Boolean> withLesson, Node bar) {
         presenting.bind(presented);
+        presenting.subscribe(on -> frame.pseudoClassStateChanged(PRESENTING, on));
         lessonPresented.bind(withLesson);
         frame.setBottom(bar);
     }
