@@ -5,9 +5,13 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.isolab.course.Lab;
 import org.isolab.files.AtomicFiles;
@@ -124,22 +128,18 @@ final class GradeCommand implements Callable<Integer> {
 
     private Batch grade(Lab lab, List<Submission> submissions, StoredMarks stored) {
         PrintWriter err = spec.commandLine().getErr();
-        var printer = new GradePrinter(spec.commandLine().getOut(), err, lab, submissions);
-        if (!json) {
-            printer.head();
-        }
-        var done = new AtomicInteger();
+        var printer = new GradePrinter(spec.commandLine().getOut(), err, lab, submissions, json, why);
+        printer.head();
+        Deque<Submission> unprinted = new ArrayDeque<>(submissions);
+        Map<Submission, Result> ready = new HashMap<>();
         try (var bar = new ProgressBar(err, TEXTS.get("grade.progress"))) {
             Consumer<Result> told = result -> {
-                bar.wipe();
-                Grade grade = stored.grade(lab, result);
-                printer.remarks(grade);
-                if (json) {
-                    printer.json(grade);
-                } else {
-                    printer.row(grade, why);
+                ready.put(result.submission(), result);
+                while (ready.containsKey(unprinted.peek())) {
+                    bar.wipe();
+                    printer.print(stored.grade(lab, Objects.requireNonNull(ready.get(unprinted.pop()))));
                 }
-                bar.proceed((double) done.incrementAndGet() / submissions.size());
+                bar.proceed((double) ready.size() / submissions.size());
             };
             var grader = new Grader(lab, Duration.ofSeconds(seconds));
             return folder == null ? grader.score(submissions, told) : grader.review(submissions, told);
@@ -148,14 +148,9 @@ final class GradeCommand implements Callable<Integer> {
 
     private void write(Path into, Batch batch, List<Grade> grades, @Nullable Gradebook gradebook) throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        List<String> report = List.of();
-        if (gradebook != null) {
-            Gradebook.Filled filled = gradebook.fill(grades);
-            AtomicFiles.write(into.resolve(filled.fileName()), filled.csv());
-            report = filled.report();
-        }
+        List<String> report;
         try (var bar = new ProgressBar(err, TEXTS.get("grade.writing"))) {
-            new Results(into, batch, grades).write(semicolons, report, bar);
+            report = new Results(into, batch, grades).write(semicolons, gradebook, bar);
         }
         err.println(Summary.of(grades, batch.lab().cap()));
         report.forEach(err::println);

@@ -24,8 +24,12 @@ final class GradePrinter {
     private final PrintWriter err;
     private final List<String> heads;
     private final int nameWidth;
+    private final boolean json;
+    private final boolean why;
 
-    GradePrinter(PrintWriter out, PrintWriter err, Lab lab, List<Submission> submissions) {
+    GradePrinter(PrintWriter out, PrintWriter err, Lab lab, List<Submission> submissions, boolean json, boolean why) {
+        this.json = json;
+        this.why = why;
         this.out = out;
         this.err = err;
         heads = new ArrayList<>(
@@ -39,19 +43,31 @@ final class GradePrinter {
     }
 
     void head() {
-        print(heads);
+        if (!json) {
+            line(heads);
+        }
     }
 
-    void remarks(Grade grade) {
+    void print(Grade grade) {
+        remarks(grade);
+        if (json) {
+            json(grade);
+        } else {
+            row(grade);
+        }
+    }
+
+    private void remarks(Grade grade) {
         String file = grade.result().submission().file();
         if (grade.isFailed()) {
-            boolean placed = grade.cause().matches("(?s)\\d+:\\d+: .*");
-            err.println(printable(file + (placed ? ":" : ": ") + grade.cause()));
+            String cause = grade.result().marks().cause();
+            boolean placed = cause.matches("(?s)\\d+:\\d+: .*");
+            err.println(printable(file + (placed ? ":" : ": ") + cause));
         }
         grade.notes().forEach(note -> err.println(printable(TEXTS.get("grade.notice", file, note))));
     }
 
-    void json(Grade grade) {
+    private void json(Grade grade) {
         ObjectNode line = JsonNodeFactory.instance.objectNode();
         line.put("student", grade.name())
                 .put("file", grade.result().submission().file())
@@ -67,13 +83,13 @@ final class GradePrinter {
         out.println(line);
     }
 
-    void row(Grade grade, boolean withReasons) {
+    private void row(Grade grade) {
         List<String> cells = new ArrayList<>(List.of(grade.name(), grade.status(), Points.text(grade.score())));
         for (Grade.Line item : grade.lines()) {
             cells.add(item.pending() ? "(" + Points.text(item.mark().pending()) + ")" : Points.text(item.points()));
         }
-        print(cells);
-        if (withReasons) {
+        line(cells);
+        if (why) {
             grade.lines().forEach(this::reasons);
         }
     }
@@ -86,7 +102,7 @@ final class GradePrinter {
         }
     }
 
-    private void print(List<String> cells) {
+    private void line(List<String> cells) {
         List<String> padded = new ArrayList<>();
         for (int i = 0; i < cells.size(); i++) {
             int width = Math.max(heads.get(i).length(), i == 0 ? nameWidth : 4);

@@ -3,6 +3,8 @@ package org.isolab.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.isolab.course.Item;
 import org.isolab.course.Lab;
 import org.isolab.course.Mark;
@@ -13,6 +15,7 @@ import org.isolab.text.Texts;
 /** One student's row: the checklist's marks with the instructor's changes. */
 public record Grade(Result result, Adjustment adjustment, List<Line> lines, double score) {
     private static final Texts TEXTS = Texts.of("grading");
+    private static final Pattern PLACED = Pattern.compile("(?s)(\\d+):(\\d+): (.*)");
 
     /**
      * One item.
@@ -79,12 +82,24 @@ public record Grade(Result result, Adjustment adjustment, List<Line> lines, doub
         return adjustment.comment().strip();
     }
 
+    /** Why the status is not "graded", or empty. */
     public String cause() {
-        return result.marks().cause();
+        Matcher placed = PLACED.matcher(result.marks().cause());
+        return placed.matches()
+                ? TEXTS.get("cause.placed", placed.group(1), placed.group(2), placed.group(3))
+                : result.marks().cause();
     }
 
     public boolean isFailed() {
         return result.marks().status() != Marks.Status.GRADED;
+    }
+
+    /** Whether nothing of the work could be marked, so that every item would only repeat the cause. */
+    public boolean isUnread() {
+        List<Mark> items = result.marks().items();
+        return result.marks().status() == Marks.Status.ERROR
+                && result.marks().score() == 0
+                && items.stream().map(Mark::why).distinct().count() == 1;
     }
 
     /** The word for scripts, which no translation changes. */

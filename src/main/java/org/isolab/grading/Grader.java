@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -26,7 +27,7 @@ import org.isolab.text.Texts;
 
 /** Marks a class, a submission to a core, by the function that marks it in the student's window. */
 public final class Grader {
-    /** Tens of times what the heaviest work within Lab 3's limit takes. */
+    /** Many times what a scene that earns every item of Lab 3 takes. */
     public static final int USUAL_SECONDS = 120;
 
     private static final Texts TEXTS = Texts.of("grading");
@@ -39,6 +40,7 @@ public final class Grader {
     private final Duration limit;
     private final Backstop marking;
     private final Backstop looking;
+    private final Backstop glancing = new Backstop(Duration.ofSeconds(4));
     private final BiFunction<String, BooleanSupplier, Marks> checklist;
 
     public Grader(Lab lab, Duration limit) {
@@ -53,7 +55,7 @@ public final class Grader {
         looking = new Backstop(limit.compareTo(LONGEST_LOOK) < 0 ? limit : LONGEST_LOOK);
     }
 
-    /** Scores alone. Each result is told in order, on this thread; interrupting it throws a CancellationException. */
+    /** Scores alone. Each result is told once ready, on this thread; interrupting it throws a CancellationException. */
     public Batch score(List<Submission> submissions, Consumer<Result> told) {
         return new Batch(lab, each(submissions, this::mark, told), List.of());
     }
@@ -72,14 +74,16 @@ public final class Grader {
         int threads = (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_FOR_ONE));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
+            var finished = new ExecutorCompletionService<Result>(pool);
             List<Future<Result>> coming = submissions.stream()
-                    .map(submission -> pool.submit(() -> job.apply(submission)))
+                    .map(submission -> finished.submit(() -> job.apply(submission)))
                     .toList();
+            for (int i = 0; i < coming.size(); i++) {
+                told.accept(finished.take().get());
+            }
             List<Result> results = new ArrayList<>();
             for (Future<Result> future : coming) {
-                Result result = future.get();
-                results.add(result);
-                told.accept(result);
+                results.add(future.get());
             }
             return results;
         } catch (InterruptedException cancelled) {
@@ -99,7 +103,7 @@ public final class Grader {
         Backstop.Outcome<Result> outcome = marking.run(
                 stop -> new Result(submission, checklist.apply(submission.text(), stop), submission.digest(lab)));
         Result result = outcome.value();
-        String late = TEXTS.get("cause.late", limit.toSeconds());
+        String late = lateCause();
         if (result != null) {
             Marks marks = result.marks();
             return outcome.late() && marks.status() != Marks.Status.GRADED
@@ -118,6 +122,10 @@ public final class Grader {
         return failed(submission, Marks.Status.ERROR, TEXTS.get("cause.fault", String.valueOf(outcome.fault())));
     }
 
+    private String lateCause() {
+        return TEXTS.get("cause.late", limit.toSeconds());
+    }
+
     private Result failed(Submission submission, Marks.Status status, String cause) {
         return new Result(
                 submission,
@@ -127,13 +135,18 @@ public final class Grader {
 
     /** Neither a picture nor a fingerprint bears on the score, so work that yields none just goes without. */
     private Result look(Result result, Supplied supplied) {
-        Backstop.Outcome<byte[]> picture = looking.run(
+        if (result.marks().cause().equals(lateCause())) {
+            return result;
+        }
+        // Work that was too heavy to mark is likely too heavy to draw.
+        Backstop clock = result.marks().status() == Marks.Status.TIMEOUT ? glancing : looking;
+        Backstop.Outcome<byte[]> picture = clock.run(
                 stop -> work(result).flatMap(lab::picture).map(Jpeg::of).orElse(new byte[0]));
         if (picture.late()) {
             return result;
         }
         Backstop.Outcome<Fingerprint> print =
-                looking.run(stop -> work(result).map(supplied::fingerprint).orElse(Fingerprint.NONE));
+                clock.run(stop -> work(result).map(supplied::fingerprint).orElse(Fingerprint.NONE));
         return result.with(
                 Objects.requireNonNullElse(picture.value(), new byte[0]),
                 Objects.requireNonNullElse(print.value(), Fingerprint.NONE));

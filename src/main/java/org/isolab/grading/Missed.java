@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.isolab.course.Mark;
-import org.isolab.course.Marks;
 import org.isolab.course.Reason;
 
 /**
@@ -28,7 +27,7 @@ public record Missed(String id, String title, int count, int outOf, List<Told> r
 
     /** Every item, the most missed first. */
     public static List<Missed> in(List<Grade> grades) {
-        List<Grade> read = grades.stream().filter(Missed::wasRead).toList();
+        List<Grade> read = grades.stream().filter(grade -> !grade.isUnread()).toList();
         List<Missed> all = new ArrayList<>();
         for (int i = 0; !read.isEmpty() && i < read.get(0).lines().size(); i++) {
             int place = i;
@@ -45,11 +44,6 @@ public record Missed(String id, String title, int count, int outOf, List<Told> r
 
     public double share() {
         return (double) count / outOf;
-    }
-
-    private static boolean wasRead(Grade grade) {
-        return grade.result().marks().status() != Marks.Status.ERROR
-                || grade.lines().stream().anyMatch(Grade.Line::isDone);
     }
 
     private static List<Told> commonest(List<Grade.Line> lines) {

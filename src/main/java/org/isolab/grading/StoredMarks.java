@@ -63,7 +63,7 @@ public record StoredMarks(
         return new StoredMarks(lab, labPlace, sources, points, cap, all);
     }
 
-    boolean hasDecisions() {
+    public boolean hasDecisions() {
         return !students.isEmpty() || !points.isEmpty() || cap.isPresent();
     }
 

@@ -3,6 +3,7 @@ package org.isolab.grading;
 import java.util.List;
 import java.util.Locale;
 import org.isolab.course.Lab;
+import org.isolab.course.Reason;
 import org.isolab.grading.likeness.Flag;
 import org.isolab.text.Texts;
 
@@ -46,6 +47,17 @@ public final class Summary {
 
     public static String of(Missed.Told told) {
         return TEXTS.get("missed.told", told.count(), told.text());
+    }
+
+    /** Where in the work a reason points, or empty. */
+    public static String lines(Reason reason) {
+        List<String> lines = reason.spans().stream()
+                .map(span -> String.valueOf(span.line()))
+                .distinct()
+                .toList();
+        return lines.isEmpty()
+                ? ""
+                : TEXTS.get(lines.size() == 1 ? "page.line" : "page.lines", String.join(", ", lines));
     }
 
     /** The main work if it is a scene, else empty: other subjects' work is data, which its picture shows better. */

@@ -6,13 +6,20 @@ import static org.isolab.grading.Classes.LAB;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.isolab.course.HandIn;
+import org.isolab.course.Item;
+import org.isolab.course.Lab;
 import org.isolab.course.Marks;
+import org.isolab.course.Step;
 import org.isolab.grading.intake.Intake;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +87,45 @@ class GraderTest {
                 .noneMatch(grade -> grade.cause().isEmpty());
         assertThat(grades.get(1).status()).isEqualTo("timeout");
         assertThat(grades.get(1).score()).isEqualTo(30);
+    }
+
+    @Test
+    void eachHandInIsMarkedByTheNumbersOfTheNameInIt() throws IOException {
+        Lab lab = Lab.builtIn("lab1");
+        Step annas = lab.forStudent("Anna Lee").steps().stream()
+                .filter(Step::varies)
+                .findFirst()
+                .orElseThrow();
+        String neighbour = Stream.of("Boris", "Carl", "Dora", "Ed")
+                .filter(name -> !lab.forStudent(name)
+                        .step(annas.id())
+                        .orElseThrow()
+                        .solution()
+                        .equals(annas.solution()))
+                .findFirst()
+                .orElseThrow();
+        Map<String, String> work = new HashMap<>();
+        lab.forStudent("Anna Lee").steps().stream()
+                .filter(step -> lab.rubric().items().stream()
+                        .anyMatch(item -> item.rule() instanceof Item.Steps rule
+                                && rule.ids().containsAll(List.of(step.id(), annas.id()))))
+                .forEach(step -> work.put(step.id(), step.solution()));
+        // Canvas writes her name otherwise than she did, and the neighbour has copied her answer.
+        Path zip = Zips.classZip(
+                folder,
+                "leeanna_1_501_a.isolab",
+                new HandIn("lab1", "Anna Lee", work, new byte[0]).toJson(),
+                "next_2_502_a.isolab",
+                new HandIn("lab1", neighbour, work, new byte[0]).toJson());
+
+        List<Grade> grades = new Grader(lab, Duration.ofMinutes(2))
+                .score(Intake.read("lab1", List.of(zip)), result -> {})
+                .grades(StoredMarks.NONE);
+
+        assertThat(grades.get(0).score())
+                .isPositive()
+                .isGreaterThan(grades.get(1).score());
+        assertThat(grades.get(0).notes()).isEmpty();
     }
 
     @Test

@@ -14,9 +14,10 @@ import org.isolab.text.Texts;
  *
  * @param time when a hand-in says that it was saved, else the file's own time
  * @param signature the name in a hand-in, or empty
+ * @param lab the id of a hand-in's lab, or empty
  * @param problem why it cannot be marked, or empty
  */
-record Found(Place place, Kind kind, Instant time, PackedText text, String signature, String problem) {
+record Found(Place place, Kind kind, Instant time, PackedText text, String signature, String lab, String problem) {
     private static final Texts TEXTS = Texts.of("grading");
 
     /** From the least likely to be what the student meant to hand in. */
@@ -43,7 +44,7 @@ record Found(Place place, Kind kind, Instant time, PackedText text, String signa
     }
 
     static Found refused(Place place, Kind kind, Instant time, String problem) {
-        return new Found(place, kind, time, PackedText.EMPTY, "", problem);
+        return new Found(place, kind, time, PackedText.EMPTY, "", "", problem);
     }
 
     static Found wrongFile(Place place, Instant time) {
@@ -55,7 +56,7 @@ record Found(Place place, Kind kind, Instant time, PackedText text, String signa
         try (InputStream in = source.open()) {
             String text = TextFiles.read(in, place.shown(), HandIn.LIMIT);
             if (promised != Kind.HAND_IN && !HandIn.looksLike(text)) {
-                return new Found(place, Kind.SCENE, time, new PackedText(text), "", "");
+                return new Found(place, Kind.SCENE, time, new PackedText(text), "", "", "");
             }
             HandIn handIn = HandIn.parse(place.shown(), text);
             // The picture is most of a hand-in, and is drawn anew.
@@ -66,6 +67,7 @@ record Found(Place place, Kind kind, Instant time, PackedText text, String signa
                     handIn.saved().equals(Instant.EPOCH) ? time : handIn.saved(),
                     new PackedText(bare.toJson()),
                     Names.tidy(handIn.student()),
+                    handIn.lab(),
                     "");
         } catch (IOException failure) {
             return refused(

@@ -49,6 +49,11 @@ public final class Submission {
         return file.signature();
     }
 
+    /** The id of the lab that a hand-in is for, or empty. */
+    public String lab() {
+        return file.lab();
+    }
+
     /** What the instructor should know of how it came: late, beside other files, under another name. */
     public List<String> notes() {
         return notes;
@@ -60,7 +65,7 @@ public final class Submission {
             return Optional.empty();
         }
         if (file.kind() == Found.Kind.SCENE) {
-            return lab.freeStep().map(step -> HandIn.ofScene(lab, "", text()));
+            return lab.freeStep().map(step -> HandIn.ofScene(lab, student.name(), text()));
         }
         try {
             return Optional.of(HandIn.parse(file(), text()));

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isolab.course.Lab;
 import org.isolab.course.Reason;
@@ -56,6 +55,7 @@ final class Pages {
                 "capped", grade.lines().stream().mapToDouble(Grade.Line::points).sum() > lab.cap());
         List<String> source = source(grade);
         page.put("source", source);
+        page.put("read", !grade.isUnread());
         page.put("hasSource", !source.isEmpty());
         return filled(feedbackPage, page);
     }
@@ -126,14 +126,10 @@ final class Pages {
     }
 
     private static Map<String, Object> reason(Reason reason) {
-        String lines = reason.spans().stream()
-                .map(span -> String.valueOf(span.line()))
-                .distinct()
-                .collect(Collectors.joining(", "));
         return Map.of(
                 "kind", reason.kind().name().toLowerCase(Locale.ROOT),
                 "words", reason.text(),
-                "place", lines.isEmpty() ? "" : TEXTS.get(lines.contains(",") ? "page.lines" : "page.line", lines));
+                "place", Summary.lines(reason));
     }
 
     private static Map<String, Object> missed(Missed missed) {

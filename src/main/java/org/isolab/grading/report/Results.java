@@ -12,9 +12,11 @@ import java.util.zip.ZipOutputStream;
 import org.isolab.files.AtomicFiles;
 import org.isolab.grading.Batch;
 import org.isolab.grading.Grade;
+import org.isolab.grading.gradebook.Gradebook;
 import org.isolab.grading.gradebook.GradesCsv;
 import org.isolab.grading.intake.Student;
 import org.isolab.render.trace.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a class's results into a folder. Every file's name is made here; none is taken from an archive. */
 public final class Results {
@@ -34,8 +36,14 @@ public final class Results {
         this.grades = grades;
     }
 
-    /** The report of a gradebook that was filled in, if any, goes into the class's page. */
-    public void write(boolean semicolons, List<String> gradebookReport, Progress progress) throws IOException {
+    /** Fills in the gradebook too, if one is given, and returns the report on that. */
+    public List<String> write(boolean semicolons, @Nullable Gradebook gradebook, Progress progress) throws IOException {
+        List<String> report = List.of();
+        if (gradebook != null) {
+            Gradebook.Filled filled = gradebook.fill(grades);
+            AtomicFiles.write(folder.resolve(filled.fileName()), filled.csv());
+            report = filled.report();
+        }
         var pages = new Pages(batch.lab());
         AtomicFiles.write(folder.resolve(GRADES), GradesCsv.of(batch.lab(), grades, semicolons));
         AtomicFiles.write(folder.resolve("feedback.zip"), out -> {
@@ -48,7 +56,8 @@ public final class Results {
                 }
             }
         });
-        AtomicFiles.write(folder.resolve(INDEX), pages.index(grades, batch.flags(), gradebookReport));
+        AtomicFiles.write(folder.resolve(INDEX), pages.index(grades, batch.flags(), report));
+        return report;
     }
 
     private void write(Grade grade, Pages pages, ZipOutputStream zip) throws IOException {

@@ -1,0 +1,5 @@
+/** The tab in which an instructor grades a class. */
+@NullMarked
+package org.isolab.ui.grading;
+
+import org.jspecify.annotations.NullMarked;
