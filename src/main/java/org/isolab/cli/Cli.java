@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RenderCommand.class,
             ExportCommand.class,
             MeshCommand.class,
+            MeasureCommand.class,
             GradeCommand.class,
             AutograderCommand.class,
             LabCommand.class,
