@@ -73,7 +73,7 @@ class LessonWindowTest {
                 window.interact(() -> editor.replaceText(step.solution()));
             }
             waitFor("#outcome", step.equals(skipped) ? "Not done yet" : "Step done");
-            window.push(KeyCode.SHORTCUT, KeyCode.PAGE_DOWN);
+            window.push(KeyCode.ALT, KeyCode.PAGE_DOWN);
         }
         double expected = lab.rubric().items().stream()
                 .filter(item -> !((Item.Steps) item.rule()).ids().contains(skipped.id()))

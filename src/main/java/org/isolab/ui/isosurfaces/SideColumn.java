@@ -83,7 +83,7 @@ final class SideColumn {
                         Widgets.paragraph(TEXTS.get("free.work"), "heading"),
                         Widgets.paragraph(TEXTS.get("how.to.start")),
                         Widgets.paragraph(TEXTS.get("free.score", lab.title())),
-                        Prose.of(lab.freeStep().orElseThrow().text())),
+                        Prose.of(lab.task())),
                 "page");
     }
 }

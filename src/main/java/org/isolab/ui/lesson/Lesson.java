@@ -189,10 +189,10 @@ public final class Lesson implements AutoCloseable {
                         item("leave.item", now -> true, model::leave).menuItem(),
                         new SeparatorMenuItem(),
                         item("next.item", now -> !now.isLast(), () -> model.move(1))
-                                .keys("Shortcut+Page Down")
+                                .keys("Alt+Page Down")
                                 .menuItem(),
                         item("previous.item", now -> now.index() > 0, () -> model.move(-1))
-                                .keys("Shortcut+Page Up")
+                                .keys("Alt+Page Up")
                                 .menuItem(),
                         item(
                                         "hint.item",
@@ -240,7 +240,8 @@ public final class Lesson implements AutoCloseable {
 
     /** Goes on with the lab that was open when the window last closed. A tab that starts on a file leaves this out. */
     public void start() {
-        shelf.resume();
+        String first = desk.text();
+        shelf.resume(() -> desk.text().equals(first));
     }
 
     @Override

@@ -101,7 +101,11 @@ final class LessonModel implements Classroom, AutoCloseable {
         return subject;
     }
 
-    /** The id or folder of the lab that was open when the window last closed, or nothing. */
+    static String address(Lab lab) {
+        return lab.folder().map(Path::toString).orElse(lab.id());
+    }
+
+    /** The address of the lab that was open when the window last closed, or nothing. */
     String lastLab() {
         return settings.get(subject + ".lab", "");
     }
@@ -113,7 +117,7 @@ final class LessonModel implements Classroom, AutoCloseable {
         drawn(lab, student).ifPresent(own -> {
             var opened = new Sitting(own, student, Notebook.open(settings.folder(), lab.id()), null);
             sitting = opened;
-            settings.put(subject + ".lab", lab.folder().map(Path::toString).orElse(lab.id()));
+            settings.put(subject + ".lab", address(lab));
             goTo(own.step(settings.get(key(lab, "step"), ""))
                     .map(own.steps()::indexOf)
                     .orElse(0));

@@ -58,6 +58,7 @@ public final class Columns {
         Widgets.styled(lesson, "side-column");
         Widgets.styled(checklist, "side-column");
         pane.getItems().add(work);
+        pane.setMinSize(0, 0);
         Runnable arrange = () -> arrange(lesson, checklist);
         for (BooleanProperty fold : List.of(lessonShown, checklistShown, presenting, lessonPresented)) {
             fold.addListener((property, old, shown) -> arrange.run());

@@ -13,6 +13,7 @@ import org.isolab.course.HandIn;
 import org.isolab.course.Lab;
 import org.isolab.course.Notebook;
 import org.isolab.course.Page;
+import org.isolab.course.Step;
 import org.isolab.course.Verdict;
 import org.isolab.course.WordsExaminer;
 import org.isolab.files.AtomicFiles;
@@ -97,6 +98,24 @@ class LessonModelTest {
         var next = new Seat();
         assertThat(next.text.get()).isEqualTo("hel");
         assertThat(next.now().hints()).isEqualTo(1);
+    }
+
+    @Test
+    void theNextStartGoesOnAtTheStepThatWasLeft() throws InterruptedException {
+        var first = new Seat();
+        first.bench.workbench().campus().add(first.model, () -> {});
+        first.bench.workbench().campus().openLab(folder.resolve("lab"));
+        first.model.move(2);
+        first.close();
+
+        var text = new SimpleStringProperty("");
+        try (var bench = new Bench(folder.resolve("home"));
+                var lesson = new Lesson(bench.workbench(), "words", text, text::set)) {
+            lesson.start();
+            bench.runUntil(() -> lesson.step().getValue().isPresent());
+
+            assertThat(lesson.step().getValue().map(Step::id)).contains("part");
+        }
     }
 
     @Test
