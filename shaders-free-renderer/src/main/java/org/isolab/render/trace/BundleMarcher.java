@@ -7,6 +7,9 @@ import org.isolab.render.tape.Tape;
 /** Moves bundles through the space that is empty for all their rays, at a sixteenth of the cost of doing it a ray. */
 final class BundleMarcher {
     private static final int MIN_RAYS = 3;
+    /** A smaller batch costs as much as one of their rays would. */
+    private static final int MIN_BUNDLES = 3;
+
     private static final int MAX_STEPS = 48;
 
     /** The length of each bundle's next stretch, and so a good first one for its rays. */
@@ -35,7 +38,7 @@ final class BundleMarcher {
                 active[count++] = bundle;
             }
         }
-        for (int step = 0; step < MAX_STEPS && count > 0; step++) {
+        for (int step = 0; step < MAX_STEPS && count >= MIN_BUNDLES; step++) {
             int survivors = 0;
             for (int first = 0; first < count; first += Tape.LANES) {
                 int lanes = Math.min(Tape.LANES, count - first);

@@ -41,6 +41,15 @@ final class Film {
         chosen[tile * TILE + y % TILE] |= 1L << (x % TILE);
     }
 
+    /** Chooses the pixels of the tile that are within the margin of the given one. */
+    void chooseAround(int tile, int x, int y, int margin) {
+        long run = (1L << (2 * margin + 1)) - 1;
+        int shift = x % TILE - margin;
+        for (int row = Math.max(y % TILE - margin, 0); row <= Math.min(y % TILE + margin, TILE - 1); row++) {
+            chosen[tile * TILE + row] |= shift < 0 ? run >>> -shift : run << shift;
+        }
+    }
+
     boolean isChosen(int tile, int x, int y) {
         return (chosen[tile * TILE + y % TILE] >>> (x % TILE) & 1) != 0;
     }
@@ -87,7 +96,7 @@ final class Film {
         for (int row = Math.max(y - 1, 0); row <= Math.min(y + 1, height - 1); row++) {
             for (int column = Math.max(x - 1, 0); column <= Math.min(x + 1, width - 1); column++) {
                 int other = argb[row * width + column];
-                if (other != own && (differs(own, other, 16) || differs(own, other, 8) || differs(own, other, 0))) {
+                if (other != own && differ(own, other, CONTRAST)) {
                     return true;
                 }
             }
@@ -95,8 +104,11 @@ final class Film {
         return false;
     }
 
-    private static boolean differs(int one, int other, int shift) {
-        return Math.abs((one >> shift & 0xFF) - (other >> shift & 0xFF)) > CONTRAST;
+    /** Whether two pixels differ by more than the given step in some channel. */
+    static boolean differ(int one, int other, int step) {
+        return Math.abs((one >> 16 & 0xFF) - (other >> 16 & 0xFF)) > step
+                || Math.abs((one >> 8 & 0xFF) - (other >> 8 & 0xFF)) > step
+                || Math.abs((one & 0xFF) - (other & 0xFF)) > step;
     }
 
     private int tilesAcross() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.isolab.render.scene.Camera;
 import org.isolab.render.scene.Color;
 import org.isolab.render.scene.Material;
+import org.isolab.render.scene.Vec3;
 
 /** The light that surfaces give back by themselves: glow, ambient light, and lamps with their highlights and shadows. */
 final class Lighting {
@@ -76,7 +77,7 @@ final class Lighting {
         double open = soft && occlusionReach > 0 && light * (r + g + b) > FAINT ? 0.2 : 1;
         samples.add(rays.sample[ray], r * (glow + open * light), g * (glow + open * light), b * (glow + open * light));
         if (open < 1) {
-            double occludable = (1.15 - open) * light;
+            double occludable = (1 - open) * light;
             shadows.weigh(skyRay(rays, ray), r * occludable, g * occludable, b * occludable);
         }
     }
@@ -111,21 +112,9 @@ final class Lighting {
         double nz = hits.normalZ[ray];
         double distance = rays.near[ray];
         double tolerance = rays.toleranceAt(ray, distance);
-        double lampX = lamp.at().x();
-        double lampY = lamp.at().y();
-        double lampZ = lamp.at().z();
-        int sample = rays.sample[ray];
-        if (soft && lamp.castsShadows()) {
-            double radius = Math.sqrt(samples.u[sample]);
-            double across = radius * Math.cos(2 * Math.PI * samples.v[sample]);
-            double along = radius * Math.sin(2 * Math.PI * samples.v[sample]);
-            lampX += across * lamp.across().x() + along * lamp.along().x();
-            lampY += across * lamp.across().y() + along * lamp.along().y();
-            lampZ += across * lamp.across().z() + along * lamp.along().z();
-        }
-        double x = lampX - (rays.x(ray, distance) + CLEARANCE * tolerance * nx);
-        double y = lampY - (rays.y(ray, distance) + CLEARANCE * tolerance * ny);
-        double z = lampZ - (rays.z(ray, distance) + CLEARANCE * tolerance * nz);
+        double x = lamp.at().x() - (rays.x(ray, distance) + CLEARANCE * tolerance * nx);
+        double y = lamp.at().y() - (rays.y(ray, distance) + CLEARANCE * tolerance * ny);
+        double z = lamp.at().z() - (rays.z(ray, distance) + CLEARANCE * tolerance * nz);
         double towards = x * nx + y * ny + z * nz;
         if (!(towards > 0)) {
             return;
@@ -144,14 +133,41 @@ final class Lighting {
         double g = rays.green[ray] * color.green() * (diffuse * hits.green[ray] + highlight);
         double b = rays.blue[ray] * color.blue() * (diffuse * hits.blue[ray] + highlight);
         if (!lamp.castsShadows()) {
-            samples.add(sample, r, g, b);
+            samples.add(rays.sample[ray], r, g, b);
         } else if (r + g + b > 0.1 * FAINT) {
             // Shadow rays start at the lamp: there they bundle as well as the camera's do.
-            int shadow = shadows.add(lampX, lampY, lampZ, sample, rays.medium[ray], tolerance + 1e-12 * length);
+            int shadow = shadows.add(
+                    lamp.at().x(),
+                    lamp.at().y(),
+                    lamp.at().z(),
+                    rays.sample[ray],
+                    rays.medium[ray],
+                    tolerance + 1e-12 * length);
             shadows.aim(shadow, -x * inverse, -y * inverse, -z * inverse, length);
             shadows.weigh(shadow, r, g, b);
+            if (soft) {
+                spread(shadow, lamp);
+            }
             meter.started(RayReport.Kind.SHADOW, shadows, shadow);
         }
+    }
+
+    /** Moves a shadow ray's start to its sample's point of the lamp's disc. */
+    private void spread(int shadow, Lamp lamp) {
+        int sample = shadows.sample[shadow];
+        double radius = Math.sqrt(samples.u[sample]);
+        double angle = 2 * Math.PI * samples.v[sample];
+        Vec3 start = lamp.at()
+                .plus(lamp.across().times(radius * Math.cos(angle)))
+                .plus(lamp.along().times(radius * Math.sin(angle)));
+        double length = shadows.far[shadow];
+        Vec3 way =
+                new Vec3(shadows.x(shadow, length), shadows.y(shadow, length), shadows.z(shadow, length)).minus(start);
+        Vec3 direction = way.unit();
+        shadows.originX[shadow] = start.x();
+        shadows.originY[shadow] = start.y();
+        shadows.originZ[shadow] = start.z();
+        shadows.aim(shadow, direction.x(), direction.y(), direction.z(), way.length());
     }
 
     /** Phong's model with two lobes: a sharp glint, and on matte surfaces a broad sheen round it. */

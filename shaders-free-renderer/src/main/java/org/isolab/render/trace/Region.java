@@ -3,6 +3,7 @@ package org.isolab.render.trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import org.isolab.render.scene.Box;
 import org.isolab.render.tape.BoxRanges;
 import org.isolab.render.tape.Tape;
@@ -17,6 +18,9 @@ sealed interface Region {
     int PATIENCE = 4;
 
     int MAX_DEPTH = 18;
+
+    /** From this length on, another core takes half of the splitting. */
+    int WORTH_SHARING = 400;
 
     Box box();
 
@@ -66,21 +70,28 @@ sealed interface Region {
             return null;
         }
         Tape tape = ranges.shortened();
-        Leaf whole = new Leaf(padded, tape);
+
         int tries = tape.size() < 0.85 * outer.size() ? PATIENCE : patience - 1;
         if (tape.size() <= SHORT_ENOUGH || depth == MAX_DEPTH || tries == 0) {
-            return whole;
+            Box tight = depth == 0 ? padded : Hull.of(tape, padded, 2);
+            return tight == null ? null : new Leaf(tight, tape);
         }
         int axis = Boxes.longestAxis(cell);
+        ForkJoinTask<@Nullable Region> second =
+                ForkJoinTask.adapt(() -> split(tape, Boxes.half(cell, axis, true), margin, depth + 1, tries));
+        boolean shared = tape.size() > WORTH_SHARING;
+        if (shared) {
+            second.fork();
+        }
         Region lower = split(tape, Boxes.half(cell, axis, false), margin, depth + 1, tries);
-        Region upper = split(tape, Boxes.half(cell, axis, true), margin, depth + 1, tries);
+        Region upper = shared ? second.join() : second.invoke();
         if (lower == null || upper == null) {
             return lower == null ? upper : lower;
         }
         Box both = lower.box().hull(upper.box());
         boolean futile = lower instanceof Leaf first
-                && upper instanceof Leaf second
-                && first.tape.size() + second.tape.size() > 1.7 * tape.size();
+                && upper instanceof Leaf other
+                && first.tape.size() + other.tape.size() > 1.7 * tape.size();
         return futile ? new Leaf(both, tape) : new Fork(both, axis, lower, upper);
     }
 }

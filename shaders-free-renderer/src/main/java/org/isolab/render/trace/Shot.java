@@ -28,7 +28,7 @@ public final class Shot {
         return new Shot(camera, width, height);
     }
 
-    /** Antialiasing: the rays for each pixel at an edge, or with soft light for every pixel of a surface. */
+    /** Antialiasing: the rays for each pixel at an edge, and with soft light for each that it changes. */
     public Shot withSamples(int count) {
         Shot shot = copy();
         shot.samples = positive("samples", count);

@@ -15,6 +15,14 @@ final class TilePainter {
     private static final double R2_Y = 0.569_840_290_998_053_2;
     private static final double GOLDEN = 0.618_033_988_749_894_9;
 
+    private static final int PROBES = 6;
+    private static final int NOTICEABLE = 1;
+    private static final int MARGIN = 3;
+
+    private interface PixelSink {
+        void accept(int x, int y, int argb);
+    }
+
     private final Shot shot;
     private final Film film;
     private final Tracer tracer;
@@ -32,11 +40,6 @@ final class TilePainter {
 
     private final Vec3 perColumn;
     private final Vec3 perRow;
-
-    /** The light of the pixel being averaged, which may span waves. */
-    private final double[] total = new double[3];
-
-    private int totalled;
 
     TilePainter(World world, Shot shot, Film film, Meter meter) {
         this.shot = shot;
@@ -76,11 +79,6 @@ final class TilePainter {
         for (int i = 0; i < count && shot.depth; i++) {
             film.depth[pixelY[i] * film.width + pixelX[i]] = (float) samples.depth[i];
         }
-        for (int i = 0; i < count && shot.softLight && shot.samples > 1; i++) {
-            if (Double.isFinite(samples.depth[i])) {
-                film.choose(tile, pixelX[i], pixelY[i]);
-            }
-        }
     }
 
     /** Traces the ray through one pixel's centre, and returns the light of the samples. */
@@ -93,13 +91,25 @@ final class TilePainter {
 
     /** Replaces each chosen pixel by the mean of the shot's samples. */
     void paintChosen(int tile) {
+        if (shot.softLight) {
+            chooseSoftened(tile);
+        }
         int painted = 0;
         for (int listed = listPixels(tile, true); painted < listed; ) {
-            paintListed(painted, listed);
+            sampleListed(painted, listed, shot.samples, (x, y, argb) -> film.argb[y * film.width + x] = argb);
             int found = followLines(tile, painted, listed);
             painted = listed;
             listed = found;
         }
+    }
+
+    /** Most of a picture looks the same in soft light. A few samples find the rest, and a margin covers their gaps. */
+    private void chooseSoftened(int tile) {
+        sampleListed(0, listPixels(tile, false), Math.min(PROBES, shot.samples), (x, y, argb) -> {
+            if (Film.differ(argb, film.argb[y * film.width + x], NOTICEABLE)) {
+                film.chooseAround(tile, x, y, MARGIN);
+            }
+        });
     }
 
     /** A wire thinner than a pixel slips between most centres, so it is followed from where one met it. */
@@ -122,44 +132,43 @@ final class TilePainter {
         return count;
     }
 
-    private void paintListed(int from, int to) {
-        long sampleCount = (long) to * shot.samples;
-        for (long first = (long) from * shot.samples; first < sampleCount; first += Rays.CAPACITY) {
+    private void sampleListed(int from, int to, int samples, PixelSink sink) {
+        long sampleCount = (long) to * samples;
+        double red = 0;
+        double green = 0;
+        double blue = 0;
+        for (long first = (long) from * samples; first < sampleCount; first += Rays.CAPACITY) {
             int count = (int) Math.min(Rays.CAPACITY, sampleCount - first);
             for (int i = 0; i < count; i++) {
-                place(i, (int) ((first + i) / shot.samples), (int) ((first + i) % shot.samples));
+                place(i, (int) ((first + i) / samples), (int) ((first + i) % samples), samples);
             }
             shoot(count, shot.softLight);
             for (int i = 0; i < count; i++) {
-                average(i, (int) ((first + i) / shot.samples));
+                // Each sample is cut to white first, or a glint would leave a jagged edge.
+                red += Finish.unit(tracer.samples.red[i]);
+                green += Finish.unit(tracer.samples.green[i]);
+                blue += Finish.unit(tracer.samples.blue[i]);
+                if ((first + i + 1) % samples == 0) {
+                    int pixel = (int) ((first + i) / samples);
+                    sink.accept(
+                            pixelX[pixel], pixelY[pixel], Srgb.argb(red / samples, green / samples, blue / samples));
+                    red = 0;
+                    green = 0;
+                    blue = 0;
+                }
             }
         }
     }
 
-    private void place(int ray, int pixel, int index) {
+    private void place(int ray, int pixel, int index, int samples) {
         int x = pixelX[pixel];
         int y = pixelY[pixel];
         // Each pixel turns the same even pattern by its own angle, which leaves fine grain instead of bands.
         double turn = x * R2_X + y * R2_Y;
-        tracer.samples.u[ray] = (index + fraction(x * GOLDEN + y * R2_X)) / shot.samples;
+        tracer.samples.u[ray] = (index + fraction(x * GOLDEN + y * R2_X)) / samples;
         tracer.samples.v[ray] = fraction(turn + index * GOLDEN);
         columns[ray] = x + fraction(0.5 + index * R2_X);
         rows[ray] = y + fraction(0.5 + index * R2_Y);
-    }
-
-    /** Each sample is cut to white first, or a glint would leave a jagged edge. */
-    private void average(int sample, int pixel) {
-        total[0] += Finish.unit(tracer.samples.red[sample]);
-        total[1] += Finish.unit(tracer.samples.green[sample]);
-        total[2] += Finish.unit(tracer.samples.blue[sample]);
-        if (++totalled == shot.samples) {
-            film.argb[pixelY[pixel] * film.width + pixelX[pixel]] =
-                    Srgb.argb(total[0] / totalled, total[1] / totalled, total[2] / totalled);
-            total[0] = 0;
-            total[1] = 0;
-            total[2] = 0;
-            totalled = 0;
-        }
     }
 
     /** Lists pixels in blocks of four by four, each of which becomes a bundle. */
