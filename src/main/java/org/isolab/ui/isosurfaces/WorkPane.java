@@ -61,7 +61,7 @@ final class WorkPane {
         lesson.showsSolution().subscribe(shown -> code.set(shown));
         lesson.addPresenterSwitch(TEXTS.get("present.code"), KeyCode.C, code);
         Widgets.shownWhen(
-                sliders.visibleProperty(),
+                sliders.visibleProperty().and(sliders.disableProperty().not()),
                 lesson.addPresenterSwitch(TEXTS.get("present.play"), KeyCode.P, sweep.playing()));
         textShown = presenting.flatMap(shown -> code.map(wanted -> wanted || !shown));
     }

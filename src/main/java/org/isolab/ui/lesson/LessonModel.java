@@ -267,6 +267,8 @@ final class LessonModel implements Classroom, AutoCloseable {
             now.lab = own;
             settings.put(LAST_NAME, name);
             settings.put(key(own, LAST_NAME), name);
+            own.steps().stream().filter(Step::varies).forEach(varied -> carryOver(now.notebook, varied));
+            saveSoon(now);
             if (now.step().varies()) {
                 lay(now);
             } else {
@@ -274,6 +276,13 @@ final class LessonModel implements Classroom, AutoCloseable {
                 check(now);
             }
         });
+    }
+
+    private static void carryOver(Notebook notebook, Step step) {
+        Page page = notebook.page(step.id());
+        if (page.work() != null) {
+            notebook.put(step.id(), page.withWork(step.check().carriedOver(page.work())));
+        }
     }
 
     /** The work of the steps that are begun, by their ids. */

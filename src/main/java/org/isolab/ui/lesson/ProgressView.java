@@ -145,7 +145,9 @@ final class ProgressView {
         name.setPrefWidth(0);
         HBox row = Widgets.styled(new HBox(name, handIn), "line");
         Widgets.shownWhen(model.when(now -> !now.reviewing()), row);
-        return Widgets.styled(new VBox(score, receipt, row), "footer");
+        return Widgets.shownWhen(
+                score.visibleProperty().or(row.visibleProperty()),
+                Widgets.styled(new VBox(score, receipt, row), "footer"));
     }
 
     /** Where the steps earn nothing, a score of 0 beside them would look like a fault. */
