@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExportCommand.class,
             MeshCommand.class,
             MeasureCommand.class,
+            ConicCommand.class,
             GradeCommand.class,
             AutograderCommand.class,
             LabCommand.class,
