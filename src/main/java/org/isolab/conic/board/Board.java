@@ -71,7 +71,11 @@ public final class Board {
     }
 
     public Element join(Element point, Element other) {
-        return add(Kind.LINE, across(point, other, Kind.POINT), Move.JOIN, 0, point, other);
+        Triple place = across(point, other, Kind.POINT);
+        if (point.isFinite() && other.isFinite()) {
+            strain = Math.max(strain, frame.printingStrain(place));
+        }
+        return add(Kind.LINE, place, Move.JOIN, 0, point, other);
     }
 
     public Element meet(Element line, Element other) {

@@ -22,6 +22,7 @@ public record Frame(double x, double y, double size, double tolerance) {
     private static final double ROUNDED_TOLERANCE = 1e-11;
     private static final int TYPED_DIGITS = 10;
     private static final double NOISE = 1e-22;
+    private static final double FAR = 100;
 
     public static Frame of(Problem problem) {
         List<Point> anchors = anchors(problem);
@@ -71,6 +72,17 @@ public record Frame(double x, double y, double size, double tolerance) {
     private static double median(DoubleStream values, double otherwise) {
         double[] sorted = values.sorted().toArray();
         return sorted.length == 0 ? otherwise : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    }
+
+    /** Far from the origin, the printed coordinates of two points fix a line badly if it heads for the origin. */
+    double printingStrain(Triple line) {
+        double a = line.x().high();
+        double b = line.y().high();
+        double reach = Math.hypot(x, y);
+        if (reach < FAR * size) {
+            return 0;
+        }
+        return reach / (size + Math.abs(a * x + b * y) / Math.hypot(a, b));
     }
 
     Triple inward(Figure figure) {

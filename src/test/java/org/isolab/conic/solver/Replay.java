@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** Checks printed steps as a stranger would: in doubles, in the problem's coordinates, with no code of the board. */
 final class Replay {
-    private static final double TOLERANCE = 1e-9;
+    private static final double TOLERANCE = 1e-10;
+    private static final double DISTINCT = 1e-14;
 
     private Replay() {}
 
@@ -52,7 +53,10 @@ final class Replay {
             case "given = point" -> isAmong(value, question.get("points")) ? 0 : 1;
             case "given = line" -> isAmong(value, question.get("lines")) || (value[0] == 0 && value[1] == 0) ? 0 : 1;
             case "pick = point" -> 0;
-            case "join point point = line", "meet line line = point" -> sine(value, cross(inputs.get(0), inputs.get(1)));
+            case "join point point = line", "meet line line = point" ->
+                sine(inputs.get(0), inputs.get(1)) > DISTINCT
+                        ? Math.max(offLine(value, inputs.get(0)), offLine(value, inputs.get(1)))
+                        : 1;
             case "circle point point = circle" ->
                 Math.max(sine(new double[] {value[0], value[1], 1}, inputs.get(0)), offCircle(inputs.get(1), value));
             case "cut circle circle = point" ->
@@ -71,11 +75,13 @@ final class Replay {
         return Math.abs(distance - circle[2]) / (circle[2] + 1e-5 * Math.hypot(circle[0], circle[1]));
     }
 
+    /** Against the size of the terms, which stays strict far from the origin. */
     private static double offLine(double[] point, double[] line) {
-        return Math.abs(point[0] * line[0] + point[1] * line[1] + point[2] * line[2]) / (norm(point) * norm(line));
+        double[] terms = {point[0] * line[0], point[1] * line[1], point[2] * line[2]};
+        return norm(terms) == 0 ? 0 : Math.abs(terms[0] + terms[1] + terms[2]) / norm(terms);
     }
 
-    /** Not a number if either is the zero vector, as after the join of a point with itself. */
+    
     private static double sine(double[] one, double[] other) {
         return norm(cross(one, other)) / (norm(one) * norm(other));
     }
