@@ -21,7 +21,7 @@ public record Frame(double x, double y, double size, double tolerance) {
     private static final double EXACT_TOLERANCE = 1e-18;
     private static final double ROUNDED_TOLERANCE = 1e-11;
     private static final int TYPED_DIGITS = 10;
-    private static final double NOISE = 1e-22;
+    private static final double NOISE = 1e-19;
     private static final double FAR = 100;
 
     public static Frame of(Problem problem) {

@@ -77,8 +77,8 @@ final class Replay {
 
     /** Against the size of the terms, which stays strict far from the origin. */
     private static double offLine(double[] point, double[] line) {
-        double[] terms = {point[0] * line[0], point[1] * line[1], point[2] * line[2]};
-        return norm(terms) == 0 ? 0 : Math.abs(terms[0] + terms[1] + terms[2]) / norm(terms);
+        double size = Math.hypot(point[0], point[1]) * Math.hypot(line[0], line[1]) + Math.abs(point[2] * line[2]);
+        return size == 0 ? 0 : Math.abs(point[0] * line[0] + point[1] * line[1] + point[2] * line[2]) / size;
     }
 
     
