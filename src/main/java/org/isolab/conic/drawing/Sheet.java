@@ -21,8 +21,8 @@ public record Sheet(Point centre, double scale, double width, double height) {
     private static final double FLAT = 0.12;
     private static final int DEEPEST = 48;
 
-    /** Shows the givens, and those of the conics' vertices and foci that are not much farther out. */
-    public static Sheet fitting(Problem problem, List<Conic> conics, double width, double height) {
+    /** Shows the givens, and those vertices, foci and further points that are not much farther out. */
+    public static Sheet fitting(Problem problem, List<Conic> conics, Stream<Figure> more, double width, double height) {
         Frame frame = Frame.of(problem);
         var middle = Point.at(frame.x(), frame.y());
         List<Point> shown = new ArrayList<>();
@@ -33,10 +33,12 @@ public record Sheet(Point centre, double scale, double width, double height) {
                         conics.stream().flatMap(conic -> Stream.concat(conic.vertices().stream(), conic.foci().stream())))
                 .filter(point -> point.distanceTo(middle) < 3 * frame.size())
                 .forEach(shown::add);
-        return shown.size() < 2 ? new Sheet(middle, height / 14, width, height) : around(shown, width, height);
+        more.filter(figure -> figure instanceof Point && figure.distanceTo(middle) < 2 * frame.size())
+                .forEach(point -> shown.add(((Point) point).plain()));
+        return problem.figures().size() < 3 || shown.size() < 2 ? new Sheet(middle, height / 14, width, height) : around(shown, width, height);
     }
 
-    public static Sheet around(List<Point> points, double width, double height) {
+    private static Sheet around(List<Point> points, double width, double height) {
         var xs = points.stream().mapToDouble(Point::x).summaryStatistics();
         var ys = points.stream().mapToDouble(Point::y).summaryStatistics();
         double scale = FILLED * Math.min(width / (xs.getMax() - xs.getMin()), height / (ys.getMax() - ys.getMin()));

@@ -77,7 +77,7 @@ public final class ConicsExaminer implements Examiner {
             var drawing = new Drawing(
                     IntStream.range(0, conics.size()).mapToObj(slot -> new Curve(conics.get(slot), slot, false)).toList(),
                     Drawing.marks(sketch, sketch.figures(conics)));
-            return Optional.of(Raster.png(drawing, Sheet.fitting(sketch.problem(), conics, 480, 360)));
+            return Optional.of(Raster.png(drawing, Sheet.fitting(sketch.problem(), conics, sketch.figures(conics).values().stream(), 480, 360)));
         } catch (ConicException unreadable) {
             return Optional.empty();
         }

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isolab.conic.ConicException;
 import org.isolab.conic.Figure;
 import org.isolab.conic.Figure.Point;
@@ -43,6 +44,21 @@ public final class ConstructionCheck implements Check {
     /** The givens and whatever else the step supplies. */
     public Sketch start() {
         return start;
+    }
+
+    /** The student's moves on this step's givens, for work that was begun under another name. */
+    public String carriedOver(String text) {
+        try {
+            Sketch work = SketchText.read(text);
+            if (supplied(work).equals(supplied(start))) {
+                return text;
+            }
+            Stream<Item> own = work.items().stream().filter(item -> start.item(item.name()).isEmpty());
+            String carried = SketchText.write(new Sketch(Stream.concat(start.items().stream(), own).toList()));
+            return SketchText.write(SketchText.read(carried));
+        } catch (ConicException unfit) {
+            return text;
+        }
     }
 
     @Override
