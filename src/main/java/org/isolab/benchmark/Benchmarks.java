@@ -21,6 +21,7 @@ public final class Benchmarks {
         SUITES.put("keystroke", WindowBenchmarks::keystroke);
         SUITES.put("orbit", WindowBenchmarks::orbit);
         SUITES.put("checklist", WindowBenchmarks::checklist);
+        SUITES.put("conics", ConicBenchmarks::run);
         SUITES.put("cold", RenderBenchmarks::coldStart);
         SUITES.put("grading", GradingBenchmarks::grading);
     }

@@ -16,8 +16,8 @@ public record Drawing(List<Curve> curves, List<Mark> marks) {
     /** The part that a thing plays, which decides its ink and its layer. */
     public enum Role {
         FADED(1, 1.5),
-        KEPT(1, 2.5),
-        HELPER(1, 2.5),
+        KEPT(1, 3.2),
+        HELPER(1, 3),
         OWN(1.1, 3.5),
         FEATURE(1, 3),
         FOUND(1.8, 4),

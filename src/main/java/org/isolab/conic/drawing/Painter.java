@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.isolab.conic.Arc;
 import org.isolab.conic.Figure;
@@ -20,13 +21,14 @@ public final class Painter {
     public static final double USUAL_TYPE = 13;
 
     private static final double BORDER = 5;
-    private static final int LABEL_PLACES = 8;
+    
 
     private final Pen pen;
     private final Sheet sheet;
     private final Palette palette;
     private final double zoom;
     private final List<Point> taken = new ArrayList<>();
+    private final List<ToDoubleFunction<Point>> boldLines = new ArrayList<>();
 
     /** Lines and dots grow with the size of type, for a projector. */
     public Painter(Pen pen, Sheet sheet, Palette palette, double typeSize) {
@@ -39,8 +41,12 @@ public final class Painter {
     public void paint(Drawing drawing) {
         List<Mark> marks = drawing.marks().stream().sorted(Comparator.comparing(Mark::role)).toList();
         marks.forEach(this::stroke);
+        marks.stream()
+                .filter(mark -> mark.role() == Role.GIVEN && mark.figure() instanceof Line)
+                .forEach(mark -> boldLines.add(mark.figure()::distanceTo));
         for (Curve curve : drawing.curves()) {
             int colour = palette.thinned(palette.conic(curve.slot()), curve.faint() ? 0.45 : 1);
+            boldLines.add(curve.conic()::distanceTo);
             pen.conic(curve.conic(), sheet, new Stroke(colour, zoom * (curve.faint() ? 1.8 : 2.4), false));
         }
         marks.forEach(this::dot);
@@ -102,37 +108,49 @@ public final class Painter {
             return;
         }
         String text = infinite && !mark.label().equals("∞") ? mark.label() + "∞" : mark.label();
-        double across = zoom * (9 + 3.2 * text.length());
         Optional<Point> best = Optional.empty();
         double most = 0;
         for (Point anchor : anchors(mark.figure())) {
-            for (int place = 0; place < LABEL_PLACES; place++) {
-                double angle = Math.PI / 4 + place * Math.PI / 2 + (place < 4 ? 0 : Math.PI / 4);
-                Point at = anchor.moved(1.15 * across * Math.cos(angle), -16 * zoom * Math.sin(angle));
+            for (Point offset : offsets(mark.figure(), text)) {
+                Point at = anchor.moved(offset.x(), offset.y());
                 double room = Math.min(room(at, anchor), 22 * zoom);
-                if (mark.figure() instanceof Line line && line.distanceTo(sheet.place(at.x(), at.y())) * sheet.scale() < 10 * zoom) {
-                    continue;
-                }
                 if (room > most) {
                     most = room;
                     best = Optional.of(at);
                 }
             }
         }
-        int colour = mark.role() == Role.FEATURE ? palette.conic(mark.slot()) : mark.role() == Role.KEPT ? palette.own() : palette.of(mark);
+        int colour = switch (mark.role()) {
+            case FEATURE -> palette.conic(mark.slot());
+            case KEPT -> palette.own();
+            default -> palette.of(mark);
+        };
         best.ifPresent(at -> {
             pen.text(text, at, colour);
             taken.add(at);
         });
     }
 
-    /** How far a label would be from other points and labels; none off the sheet. */
+    /** To either side of a line; all round a point, the corners first. */
+    private List<Point> offsets(Figure figure, String text) {
+        Stream<Double> angles = figure instanceof Line line && line.isFinite()
+                ? Stream.of(Math.atan2(line.b(), line.a()), Math.atan2(-line.b(), -line.a()))
+                : Stream.of(1, 3, 5, 7, 2, 4, 6, 0).map(eighth -> eighth * Math.PI / 4);
+        return angles.map(angle -> Point.at(zoom * (12 + 4 * text.length()) * Math.cos(angle), -16 * zoom * Math.sin(angle)))
+                .toList();
+    }
+
+    /** How far a label would be from other points, labels and bold lines; none off the sheet. */
     private double room(Point at, Point anchor) {
         double room = Math.min(Math.min(at.x(), sheet.width() - at.x()), Math.min(at.y(), sheet.height() - at.y())) * 2 - 14;
         for (Point other : taken) {
             if (!other.equals(anchor)) {
                 room = Math.min(room, 1 + other.distanceTo(at));
             }
+        }
+        Point place = sheet.place(at.x(), at.y());
+        for (ToDoubleFunction<Point> line : boldLines) {
+            room = Math.min(room, 8 + 1.3 * line.applyAsDouble(place) * sheet.scale());
         }
         return room;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isolab.conic.Arc;
 import org.isolab.conic.Conic;
+import org.isolab.conic.Figure;
 import org.isolab.conic.Figure.Line;
 import org.isolab.conic.Figure.Point;
 import org.isolab.conic.Problem;
@@ -16,7 +17,7 @@ import org.isolab.conic.board.Frame;
  * @param scale pixels to a unit
  */
 public record Sheet(Point centre, double scale, double width, double height) {
-    private static final double FILLED = 0.74;
+    private static final double FILLED = 0.76;
     private static final double RIM = 26;
     private static final double FLAT = 0.12;
     private static final int DEEPEST = 48;
@@ -33,7 +34,7 @@ public record Sheet(Point centre, double scale, double width, double height) {
                         conics.stream().flatMap(conic -> Stream.concat(conic.vertices().stream(), conic.foci().stream())))
                 .filter(point -> point.distanceTo(middle) < 3 * frame.size())
                 .forEach(shown::add);
-        more.filter(figure -> figure instanceof Point && figure.distanceTo(middle) < 2 * frame.size())
+        more.filter(figure -> figure instanceof Point && figure.distanceTo(middle) < 5 * frame.size())
                 .forEach(point -> shown.add(((Point) point).plain()));
         return problem.figures().size() < 3 || shown.size() < 2 ? new Sheet(middle, height / 14, width, height) : around(shown, width, height);
     }

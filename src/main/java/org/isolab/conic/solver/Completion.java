@@ -55,13 +55,13 @@ final class Completion {
         List<Pair> pairs = new ArrayList<>();
         if (majority.size() == 4) {
             for (int second = 1; second <= 3; second++) {
-                pairs.add(new Pair(trace(0, second, tangent), trace(second % 3 + 1, (second + 1) % 3 + 1, tangent)));
+                pairs.add(mates(trace(0, second, tangent), trace(second % 3 + 1, (second + 1) % 3 + 1, tangent), second - 1));
             }
         } else {
             majority.sort(Comparator.comparing(known -> known.partner() == null));
             Element touching = Objects.requireNonNull(majority.get(0).partner());
-            pairs.add(new Pair(drafter.link(touching, tangent), trace(1, 2, tangent)));
-            pairs.add(new Pair(trace(0, 1, tangent), trace(0, 2, tangent)));
+            pairs.add(mates(drafter.link(touching, tangent), trace(1, 2, tangent), 0));
+            pairs.add(mates(trace(0, 1, tangent), trace(0, 2, tangent), 1));
         }
         var involution = new Involution(tangent, pairs);
         List<Element> contacts = involution.doubles(drafter);
@@ -79,8 +79,8 @@ final class Completion {
         for (Known known : majority.subList(1, 3)) {
             Element second = known.element();
             board.stage("sides" + dual, first, second, one, other);
-            Element side = drafter.link(first, second);
-            var cut = new Pair(drafter.link(side, one), drafter.link(side, other));
+            Element side = drafter.link(first, second).named(first.letter() + second.letter());
+            Pair cut = mates(drafter.link(side, one), drafter.link(side, other), 0);
             List<Element> found = new Involution(side, List.of(new Pair(first, second), cut)).doubles(drafter);
             if (found.isEmpty()) {
                 explain("none.sides", first, second, one, other);
@@ -101,6 +101,11 @@ final class Completion {
             }
         }
         return solutions;
+    }
+
+    private static Pair mates(Element one, Element mate, int pair) {
+        String letter = (one.isPoint() ? "IJL" : "ijm").substring(pair, pair + 1);
+        return new Pair(one.named(letter), mate.named(letter + "′"));
     }
 
     private Element trace(int from, int to, Element on) {

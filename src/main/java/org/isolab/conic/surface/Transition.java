@@ -42,7 +42,7 @@ public enum Transition {
                     Arc.between(Point.at(1, 1), Point.at(0, 1.05), height),
                     Arc.between(Point.at(-1, 1), shared, height));
             // The first arc's end slides to its corner, so that this arc shrinks to a point.
-            return inscribed(corners, (1 - height) / 2, 1 - 4 * height * (1 - height) * (0.7 - 0.5 * fullness));
+            return inscribed(corners, (1 - height) / 2, 1 - 4 * height * (1 - height) * (0.62 - 0.5 * fullness));
         }
     };
 
@@ -105,7 +105,8 @@ public enum Transition {
                 mesh.triangle(top, LEVELS * ring + at, LEVELS * ring + next);
             }
         }
-        return Welder.weld(mesh.build());
+        Mesh welded = Welder.weld(mesh.build());
+        return welded.subset(face -> welded.areaVector(face).length() > 0);
     }
 
     /** So that the points of an arc that has shrunk are one vertex. */

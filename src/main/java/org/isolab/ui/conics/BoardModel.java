@@ -5,14 +5,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import org.isolab.conic.Conic;
 import org.isolab.conic.ConicException;
 import org.isolab.conic.Figure;
@@ -26,6 +30,7 @@ import org.isolab.text.Texts;
 final class BoardModel {
     private static final Texts TEXTS = Texts.of("conics");
     private static final int HISTORY = 500;
+    private static final double ROOM_TO_CONSTRUCT = 0.86;
 
     private final ColourSlots colours = new ColourSlots();
     private final ReadOnlyStringWrapper text = new ReadOnlyStringWrapper("");
@@ -106,6 +111,7 @@ final class BoardModel {
 
     /** Shows a sketch without keeping it, as during a drag. */
     void preview(Sketch sketch) {
+        fitted = false;
         state.set(BoardState.of(sketch, colours));
     }
 
@@ -158,14 +164,22 @@ final class BoardModel {
 
     /** Frames the givens, the conics and the points constructed near them. */
     void fit() {
-        BoardState now = state.get();
-        show(now.figures().values().stream());
+        sheet.set(framing(state.get().figures().values().stream()));
         fitted = true;
     }
 
-    void show(Stream<Figure> figures) {
+    /** Widens the view if points are out of sight, unless the user has chosen the view. */
+    void reveal(List<Figure> figures) {
+        Sheet now = sheet.get();
+        if (fitted && figures.stream().anyMatch(figure -> figure instanceof Point point && !now.holds(now.pixel(point)))) {
+            sheet.set(framing(figures.stream()));
+        }
+    }
+
+    private Sheet framing(Stream<Figure> more) {
         BoardState now = state.get();
-        look(Sheet.fitting(now.sketch().problem(), now.conics(), figures, sheet.get().width(), sheet.get().height()));
+        Sheet tight = Sheet.fitting(now.sketch().problem(), now.conics(), more, sheet.get().width(), sheet.get().height());
+        return supplied.get().isPresent() ? tight.zoomed(ROOM_TO_CONSTRUCT, tight.centre()) : tight;
     }
 
     void look(Sheet other) {

@@ -31,9 +31,9 @@ import org.isolab.conic.drawing.Svg;
 import org.isolab.conic.sketch.SketchText;
 import org.isolab.course.conics.ConstructionCheck;
 import org.isolab.files.AtomicFiles;
+import org.isolab.mesh.format.MeshFiles;
 import org.isolab.text.Texts;
 import org.isolab.ui.lesson.Lesson;
-import org.isolab.mesh.format.MeshFiles;
 import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Classroom;
 import org.isolab.ui.shell.Columns;
@@ -94,6 +94,12 @@ public final class ConicsTab implements Subject {
             surfaces.view().set(View.BOARD);
         }
         board.load(text, check.map(ConstructionCheck::start));
+        // Later, so that the lesson takes it for an edit and keeps it.
+        check.map(step -> step.carriedOver(text)).filter(carried -> !carried.equals(text)).ifPresent(carried -> workbench.ui().execute(() -> {
+            if (board.text().get().equals(text)) {
+                board.commit(SketchText.read(carried));
+            }
+        }));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -35,13 +36,9 @@ final class PlayerModel {
         board.state().addListener((property, old, now) -> record());
         board.chosenSlot().addListener((property, old, now) -> record());
         open.subscribe((old, shown) -> {
+            position.set(new Position(0, WHOLE));
             record();
-            goTo(new Position(0, WHOLE));
-            if (shown) {
-                board.show(construction.get().steps().stream().map(Step::figure));
-            } else {
-                board.fit();
-            }
+            board.fit();
         });
         byMoves.subscribe((old, opened) -> goTo(new Position(position.get().stage(), WHOLE)));
     }
@@ -108,8 +105,15 @@ final class PlayerModel {
         return rows;
     }
 
+    /** Also brings the stage's points into sight. */
     void goTo(Position other) {
-        position.set(other);
+        if (other.stage() < construction.get().stages().size()) {
+            position.set(other);
+            Stage stage = construction.get().stages().get(other.stage());
+            List<Step> steps = construction.get().steps();
+            List<Step> own = steps.subList(stage.from(), stage.to());
+            board.reveal(Stream.concat(own.stream(), inputs(own).stream().map(steps::get)).map(Step::figure).toList());
+        }
     }
 
     /** Forward or back by one. False at the end of the way. */

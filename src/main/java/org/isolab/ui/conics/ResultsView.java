@@ -108,7 +108,7 @@ final class ResultsView {
     /** More for a conic that is far off for its size, whose points would all read the same. */
     private static int digits(Conic conic) {
         double offset = conic.origin().distanceTo(Point.at(0, 0)) / Math.max(conic.a(), conic.b());
-        return SHOWN_DIGITS + (int) Math.min(8, Math.log10(Math.max(1, offset)));
+        return SHOWN_DIGITS + (int) Math.min(8, Math.log10(Math.max(1, offset / 30)));
     }
 
     private void copy() {

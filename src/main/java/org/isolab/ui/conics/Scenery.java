@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.isolab.conic.Conic;
 import org.isolab.conic.drawing.Drawing;
 import org.isolab.conic.drawing.Drawing.Mark;
 import org.isolab.conic.drawing.Drawing.Role;
+import org.isolab.conic.sketch.Feature;
 
 /** Decides what is on the board, for the screen and for export alike. */
 final class Scenery {
@@ -43,7 +45,13 @@ final class Scenery {
             return new Drawing(List.of(state.curves(index -> true).get(chosen)), marks);
         }
         if (chosen >= 0 && !inLab && (features.get() || player.isShowing())) {
-            marks.addAll(Drawing.features(state.conics().get(chosen), state.slots().get(chosen)));
+            Conic conic = state.conics().get(chosen);
+            int slot = state.slots().get(chosen);
+            marks.addAll(Drawing.features(conic, slot));
+            state.sketch().problem().lines().stream()
+                    .map(line -> Feature.CONTACT.of(conic, line).get(0))
+                    .filter(contact -> contact.distanceTo(conic.origin()) < 1e9 * conic.a())
+                    .forEach(contact -> marks.add(new Mark(contact, "", Role.FEATURE, slot)));
         }
         return new Drawing(state.curves(index -> inLab || (player.isShowing() && index != chosen)), marks);
     }

@@ -1,7 +1,9 @@
 package org.isolab.ui.conics;
 
 import java.util.List;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.isolab.conic.Equations;
 import org.isolab.conic.surface.Segment;

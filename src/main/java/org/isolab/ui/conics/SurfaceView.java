@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -42,8 +43,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class SurfaceView {
     private static final Texts TEXTS = Texts.of("conics");
     private static final Vec3 UP = new Vec3(0, 0, 1);
-    private static final int METAL = 0xc3ccd6;
+    private static final int METAL = 0xb9d4f2;
     private static final int CONE = 0xe8c27a;
+    private static final int PLATE = 0xffffff;
     private static final int GUIDE = 0x6e7781;
     private static final int ARC_PIECES = 32;
 
@@ -57,6 +59,7 @@ final class SurfaceView {
     private final List<Label> equations = new ArrayList<>();
     private final BorderPane frame = new BorderPane();
     private final Node arcs;
+    private List<Model> skin = List.of();
     private @Nullable MeshPane made;
 
     /** The export is given a mesh format's extension. */
@@ -135,7 +138,7 @@ final class SurfaceView {
         }
         view.transition().ifPresent(surface -> {
             var mesh = surface.mesh(model.fullness().get(), false);
-            pane().setModels(List.of(Model.of(mesh, METAL)));
+            skin = List.of(Model.of(mesh, METAL).withOpacity(0.6));
             caption.setText(TEXTS.get(view.key() + ".caption"));
             cut(surface);
             if (anew) {
@@ -146,7 +149,7 @@ final class SurfaceView {
 
     private void look(Box box, Vec3 from) {
         pane().viewpoint().lookFrom(from, UP);
-        pane().viewpoint().frame(box);
+        pane().viewpoint().frame(box.grown(0.04 * box.diagonal()));
     }
 
     private void cut(Transition surface) {
@@ -171,6 +174,9 @@ final class SurfaceView {
                     GUIDE, 2, true));
         }
         discriminant.setText(TEXTS.get("surface.discriminant", Equations.number(section.get(0).discriminant(), 3)));
+        var plate = new MeshBuilder();
+        plate.polygon(section.stream().flatMap(arc -> arc.points(ARC_PIECES).stream().skip(1)).mapToInt(point -> plate.vertex(surface.lift(point, height))).toArray());
+        pane().setModels(Stream.concat(skin.stream(), Stream.of(Model.of(plate.build(), PLATE).withOpacity(0.6))).toList());
         pane().setStrokes(strokes);
         pane().setMarkers(markers);
     }
@@ -196,7 +202,7 @@ final class SurfaceView {
         pane().setStrokes(strokes);
         pane().setMarkers(conic.foci().stream().distinct().map(focus -> new Marker(cone.lift(focus), colour, "F")).toList());
         caption.setText(TEXTS.get("cone." + conic.type().key(), degrees(cone.tilt()), degrees(cone.halfAngle())));
-        look(mesh.bounds().hull(plane.build().bounds()), new Vec3(conic.type() == Conic.Type.HYPERBOLA ? -1 : 0.8, -0.9, 0.4));
+        look(mesh.bounds().hull(plane.build().bounds()), conic.type() == Conic.Type.ELLIPSE ? new Vec3(0.8, -0.9, 0.4) : new Vec3(-1, -0.6, 0.15));
     }
 
     private static String degrees(double radians) {
