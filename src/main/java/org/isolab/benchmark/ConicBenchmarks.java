@@ -46,35 +46,55 @@ final class ConicBenchmarks {
             json.writeValueAsString(ProblemLines.answer(json.valueToTree(question), true));
         }
         report.atMost(PROBLEMS + " problems with their steps, first run", Timing.millisSince(start) / 1000, "s", 5);
-        double worst = IntStream.range(0, PROBLEMS).mapToDouble(index -> error(problems.get(index), minors.get(index))).max().orElseThrow();
+        double worst = IntStream.range(0, PROBLEMS)
+                .mapToDouble(index -> error(problems.get(index), minors.get(index)))
+                .max()
+                .orElseThrow();
         report.atMost("worst centre, semi-axis or focus, of the size", worst * 1e6, "ppm", 1);
         report.figure("one problem, warm", Timing.warmMillis(() -> problems.forEach(Solution::of)) / PROBLEMS, "ms");
         Sketch four = SketchText.read(TextFiles.resource("assets/conics/four-conics.conic"));
-        report.atMost("a drag's frame: four conics solved and flattened", Timing.warmMillis(() -> drag(four)) / FRAMES, "ms", 1000.0 / FRAMES);
+        report.atMost(
+                "a drag's frame: four conics solved and flattened",
+                Timing.warmMillis(() -> drag(four)) / FRAMES,
+                "ms",
+                1000.0 / FRAMES);
         List<Step> steps = Lab.builtIn("conics").steps();
         report.figure(
                 "judging a step of the lab",
-                Timing.warmMillis(() -> steps.forEach(step -> step.check().judge(step.solution(), () -> false))) / steps.size(),
+                Timing.warmMillis(() -> steps.forEach(step -> step.check().judge(step.solution(), () -> false)))
+                        / steps.size(),
                 "ms");
     }
 
     private static Problem onEllipse(double minor, int pointCount, Random random) {
-        List<Double> angles = IntStream.range(0, Problem.CONDITIONS).mapToObj(fifth -> 2.5 * fifth + random.nextDouble()).toList();
+        List<Double> angles = IntStream.range(0, Problem.CONDITIONS)
+                .mapToObj(fifth -> 2.5 * fifth + random.nextDouble())
+                .toList();
         return new Problem(
-                angles.stream().limit(pointCount).map(t -> Point.at(MAJOR * Math.cos(t), minor * Math.sin(t))).toList(),
-                angles.stream().skip(pointCount).map(t -> new Line(Math.cos(t) / MAJOR, Math.sin(t) / minor, -1)).toList());
+                angles.stream()
+                        .limit(pointCount)
+                        .map(t -> Point.at(MAJOR * Math.cos(t), minor * Math.sin(t)))
+                        .toList(),
+                angles.stream()
+                        .skip(pointCount)
+                        .map(t -> new Line(Math.cos(t) / MAJOR, Math.sin(t) / minor, -1))
+                        .toList());
     }
 
     private static double error(Problem problem, double minor) {
         var focus = Point.at(Math.sqrt(MAJOR * MAJOR - minor * minor), 0);
         return Solution.of(problem).conics().stream()
                 .mapToDouble(conic -> DoubleStream.of(
-                                conic.origin().distanceTo(Point.at(0, 0)),
-                                Math.abs(conic.a() - MAJOR),
-                                Math.abs(conic.b() - minor),
-                                conic.foci().stream().mapToDouble(focus::distanceTo).min().orElseThrow())
-                        .max()
-                        .orElseThrow() / MAJOR)
+                                        conic.origin().distanceTo(Point.at(0, 0)),
+                                        Math.abs(conic.a() - MAJOR),
+                                        Math.abs(conic.b() - minor),
+                                        conic.foci().stream()
+                                                .mapToDouble(focus::distanceTo)
+                                                .min()
+                                                .orElseThrow())
+                                .max()
+                                .orElseThrow()
+                        / MAJOR)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }

@@ -27,7 +27,8 @@ public record Arc(Point start, Point corner, Point end, double weight) {
             case PARABOLA -> {
                 double u = Math.min(reach, reach * reach / (4 * a));
                 double v = Math.sqrt(4 * a * u);
-                yield List.of(List.of(new Arc(conic.fromOwnFrame(u, -v), conic.fromOwnFrame(-u, 0), conic.fromOwnFrame(u, v), 1)));
+                yield List.of(List.of(
+                        new Arc(conic.fromOwnFrame(u, -v), conic.fromOwnFrame(-u, 0), conic.fromOwnFrame(u, v), 1)));
             }
             case HYPERBOLA -> {
                 double most = Math.max(0.1, Math.min(reach / a, reach / b));
@@ -46,7 +47,10 @@ public record Arc(Point start, Point corner, Point end, double weight) {
         double[] v = {0, b, b, b, 0, -b, -b, -b, 0};
         return IntStream.of(0, 2, 4, 6)
                 .mapToObj(i -> new Arc(
-                        place.apply(u[i], v[i]), place.apply(u[i + 1], v[i + 1]), place.apply(u[i + 2], v[i + 2]), Math.sqrt(0.5)))
+                        place.apply(u[i], v[i]),
+                        place.apply(u[i + 1], v[i + 1]),
+                        place.apply(u[i + 2], v[i + 2]),
+                        Math.sqrt(0.5)))
                 .toList();
     }
 
@@ -58,7 +62,8 @@ public record Arc(Point start, Point corner, Point end, double weight) {
                 conic.fromOwnFrame(side * conic.a() * Math.cosh(t) / divisor, conic.b() * Math.sinh(t) / divisor);
         return IntStream.range(0, count)
                 .mapToObj(index -> (2 * index + 1) * half - limit)
-                .map(t -> new Arc(place.apply(t - half, 1.0), place.apply(t, weight), place.apply(t + half, 1.0), weight))
+                .map(t ->
+                        new Arc(place.apply(t - half, 1.0), place.apply(t, weight), place.apply(t + half, 1.0), weight))
                 .toList();
     }
 

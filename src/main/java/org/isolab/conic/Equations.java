@@ -29,8 +29,8 @@ public final class Equations {
     }
 
     public static String line(Line line, int digits) {
-        double largest = Math.copySign(
-                Math.max(Math.abs(line.a()), Math.abs(line.b())), line.a() != 0 ? line.a() : line.b());
+        double largest =
+                Math.copySign(Math.max(Math.abs(line.a()), Math.abs(line.b())), line.a() != 0 ? line.a() : line.b());
         return sum(new double[] {line.a() / largest, line.b() / largest, line.c() / largest}, digits, "x", "y", "");
     }
 
@@ -40,7 +40,8 @@ public final class Equations {
     }
 
     public static String number(double value, int digits) {
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         double size = Math.abs(value);
         String text = size != 0 && (size < 1e-6 || size > 1e12) ? rounded.toString() : rounded.toPlainString();
         return text.replace("-", MINUS);

@@ -26,7 +26,9 @@ public record Problem(List<Point> points, List<Line> lines) {
 
     /** The usual names of {@link #figures()}, of which there must be at most five. */
     public List<String> names() {
-        return Stream.concat(POINT_NAMES.stream().limit(points.size()), LINE_NAMES.stream().limit(lines.size()))
+        return Stream.concat(
+                        POINT_NAMES.stream().limit(points.size()),
+                        LINE_NAMES.stream().limit(lines.size()))
                 .toList();
     }
 }

@@ -11,6 +11,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.isolab.files.UserFolder;
 import org.isolab.text.Texts;
+import org.isolab.ui.conics.ConicsTab;
 import org.isolab.ui.grading.GradingTab;
 import org.isolab.ui.isosurfaces.IsosurfacesTab;
 import org.isolab.ui.shell.Shell;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Opens the window. */
 public final class Window {
     /** The tabs, from the left. The first opens a file that no other claims. */
-    static final List<Function<Workbench, Subject>> SUBJECTS = List.of(IsosurfacesTab::new, GradingTab::new);
+    static final List<Function<Workbench, Subject>> SUBJECTS =
+            List.of(IsosurfacesTab::new, ConicsTab::new, GradingTab::new);
 
     /** Held here, because a logger that nobody holds forgets its filter. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ConicCommandTest {
-    private static final String CIRCLE = "{\"id\": 7, \"points\": [[5,0,1], [0,5,1], [-5,0,1], [3,4,1]], \"lines\": [[1,0,-5]]}";
+    private static final String CIRCLE =
+            "{\"id\": 7, \"points\": [[5,0,1], [0,5,1], [-5,0,1], [3,4,1]], \"lines\": [[1,0,-5]]}";
 
     @TempDir
     Path folder;
@@ -23,9 +24,14 @@ class ConicCommandTest {
                 .satisfiesExactly(
                         first -> assertThat(first).startsWith("{\"id\":\"bad\",\"error\":"),
                         second -> assertThat(second)
-                                .contains("\"id\":7", "\"center\":[0.0,0.0]", "\"semiAxes\":[5.0,5.0]", "x^2 + y^2 - 25 = 0")
+                                .contains(
+                                        "\"id\":7",
+                                        "\"center\":[0.0,0.0]",
+                                        "\"semiAxes\":[5.0,5.0]",
+                                        "x^2 + y^2 - 25 = 0")
                                 .doesNotContain("steps"));
-        assertThat(CommandRun.of("conic", file, "--steps").out()).contains("{\"op\":\"given\",\"of\":[],\"point\":[5.0,0.0,1.0]}");
+        assertThat(CommandRun.of("conic", file, "--steps").out())
+                .contains("{\"op\":\"given\",\"of\":[],\"point\":[5.0,0.0,1.0]}");
     }
 
     @Test

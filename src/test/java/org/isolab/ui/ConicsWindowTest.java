@@ -26,13 +26,15 @@ class ConicsWindowTest {
                 """);
         try (var window = new OpenWindow(folder.resolve("home"), file)) {
             window.clickOn("#given-E-1");
-            window.interact(() -> window.lookup("#given-E-1").queryTextInputControl().selectAll());
+            window.interact(
+                    () -> window.lookup("#given-E-1").queryTextInputControl().selectAll());
             window.write("-4").type(KeyCode.ENTER);
             window.waitUntil(() -> text(window, "#fact-general").equals("x² + y² − 25 = 0"));
             window.clickOn("#player").clickOn("#player-next");
             window.waitUntil(() -> text(window, "#stage-sentence").contains("Pascal line"));
             window.clickOn("#view-intake");
-            window.interact(() -> window.lookup("#surface-section").queryAs(Slider.class).setValue(1));
+            window.interact(() ->
+                    window.lookup("#surface-section").queryAs(Slider.class).setValue(1));
             window.waitUntil(() -> text(window, "#arc-0").equals("1. Circle"));
         }
     }

@@ -38,14 +38,14 @@ public final class Board {
         givenFigures = problem.figures();
         for (Figure figure : givenFigures) {
             Kind kind = figure instanceof Point ? Kind.POINT : Kind.LINE;
-            givens.add(add(kind, frame.inward(figure), Move.GIVEN, givens.size()).named(names.get(givens.size())));
+            givens.add(
+                    add(kind, frame.inward(figure), Move.GIVEN, givens.size()).named(names.get(givens.size())));
         }
         infinity = givens.stream()
                 .filter(given -> !given.isPoint() && !given.isFinite())
                 .findFirst()
-                .orElseGet(() ->
-                        add(Kind.LINE, new Triple(Wide.ZERO, Wide.ZERO, Wide.ONE), Move.GIVEN, givens.size())
-                                .named("∞"));
+                .orElseGet(() -> add(Kind.LINE, new Triple(Wide.ZERO, Wide.ZERO, Wide.ONE), Move.GIVEN, givens.size())
+                        .named("∞"));
     }
 
     public List<Element> givens() {
@@ -65,8 +65,8 @@ public final class Board {
     public Element pick(int index) {
         double radius = 0.45 + 0.9 * ((index * Math.sqrt(2) + 0.3) % 1);
         double angle = 0.7 + index * GOLDEN_ANGLE;
-        var place = new Triple(
-                Wide.of(radius * StrictMath.cos(angle)), Wide.of(radius * StrictMath.sin(angle)), Wide.ONE);
+        var place =
+                new Triple(Wide.of(radius * StrictMath.cos(angle)), Wide.of(radius * StrictMath.sin(angle)), Wide.ONE);
         return add(Kind.POINT, place, Move.PICK, index);
     }
 
@@ -142,7 +142,11 @@ public final class Board {
 
     public boolean isInside(Element point, Element circle) {
         return point.isFinite()
-                && finite(point).squaredDistance(circle.place).minus(circle.place.z()).high() < 0;
+                && finite(point)
+                                .squaredDistance(circle.place)
+                                .minus(circle.place.z())
+                                .high()
+                        < 0;
     }
 
     /** Whether two finite points of a line lie on one side of a third. */
@@ -154,7 +158,11 @@ public final class Board {
     /** Whether the first finite point is farther from the third than the second is. */
     public boolean isFarther(Element one, Element other, Element from) {
         Triple base = finite(from);
-        return finite(one).squaredDistance(base).minus(finite(other).squaredDistance(base)).high() > 0;
+        return finite(one)
+                        .squaredDistance(base)
+                        .minus(finite(other).squaredDistance(base))
+                        .high()
+                > 0;
     }
 
     /** Whether a point is within so many of the problem's sizes from its middle. */

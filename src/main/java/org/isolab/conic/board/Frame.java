@@ -102,7 +102,8 @@ public record Frame(double x, double y, double size, double tolerance) {
     Point point(Triple local) {
         if (local.z().high() == 0) {
             double length = local.norm();
-            return Point.towards(clean(local.x().high() / length, 1), clean(local.y().high() / length, 1));
+            return Point.towards(
+                    clean(local.x().high() / length, 1), clean(local.y().high() / length, 1));
         }
         Triple plain = local.affine();
         return Point.at(outward(plain.x(), x), outward(plain.y(), y));

@@ -87,7 +87,8 @@ final class Recorder {
             Element element = kept.get(index);
             String letter = letters.get(index);
             List<Integer> inputs = inputs(element);
-            if (element.origin.move() == Move.GIVEN || (!letter.isEmpty() && Collections.frequency(letters, letter) == 1)) {
+            if (element.origin.move() == Move.GIVEN
+                    || (!letter.isEmpty() && Collections.frequency(letters, letter) == 1)) {
                 names.add(letter);
             } else if (letter.isEmpty()
                     && element.origin.move() == Move.JOIN

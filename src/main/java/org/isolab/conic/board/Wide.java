@@ -19,7 +19,11 @@ record Wide(double high, double low) {
     static Wide asWritten(double value) {
         return value == Math.rint(value)
                 ? of(value)
-                : new Wide(value, BigDecimal.valueOf(value).subtract(new BigDecimal(value)).doubleValue());
+                : new Wide(
+                        value,
+                        BigDecimal.valueOf(value)
+                                .subtract(new BigDecimal(value))
+                                .doubleValue());
     }
 
     Wide plus(Wide other) {

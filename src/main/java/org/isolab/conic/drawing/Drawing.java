@@ -64,7 +64,9 @@ public record Drawing(List<Curve> curves, List<Mark> marks) {
         for (Item item : sketch.items()) {
             Figure figure = figures.get(item.name());
             if (figure != null) {
-                Role role = item.operation().isGiven() ? Role.GIVEN : item.operation() == Operation.KNOWN ? Role.FOUND : Role.OWN;
+                Role role = item.operation().isGiven()
+                        ? Role.GIVEN
+                        : item.operation() == Operation.KNOWN ? Role.FOUND : Role.OWN;
                 marks.add(new Mark(figure, figure instanceof Point || role != Role.OWN ? item.name() : "", role));
             }
         }

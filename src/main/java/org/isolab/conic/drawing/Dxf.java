@@ -44,7 +44,9 @@ public final class Dxf {
         body.section("OBJECTS", body::objects);
         body.put(0, "EOF");
         var head = new Dxf(sheet);
-        head.section("HEADER", () -> head.put(9, "$ACADVER", 1, "AC1015", 9, "$HANDSEED", 5, body.handle(), 9, "$PDMODE", 70, 3));
+        head.section(
+                "HEADER",
+                () -> head.put(9, "$ACADVER", 1, "AC1015", 9, "$HANDSEED", 5, body.handle(), 9, "$PDMODE", 70, 3));
         return head.out.append(body.out).toString();
     }
 
@@ -55,12 +57,38 @@ public final class Dxf {
     }
 
     private void tables() {
-        table("VPORT", "Viewport", List.of("*Active"), index -> put(
-                10, 0.0, 20, 0.0, 11, 1.0, 21, 1.0, 12, sheet.centre().x(), 22, sheet.centre().y(),
-                40, sheet.height() / sheet.scale(), 41, sheet.width() / sheet.height()));
-        table("LTYPE", "Linetype", List.of("ByBlock", "ByLayer", "Continuous"), index -> put(3, "", 72, 65, 73, 0, 40, 0.0));
+        table(
+                "VPORT",
+                "Viewport",
+                List.of("*Active"),
+                index -> put(
+                        10,
+                        0.0,
+                        20,
+                        0.0,
+                        11,
+                        1.0,
+                        21,
+                        1.0,
+                        12,
+                        sheet.centre().x(),
+                        22,
+                        sheet.centre().y(),
+                        40,
+                        sheet.height() / sheet.scale(),
+                        41,
+                        sheet.width() / sheet.height()));
+        table(
+                "LTYPE",
+                "Linetype",
+                List.of("ByBlock", "ByLayer", "Continuous"),
+                index -> put(3, "", 72, 65, 73, 0, 40, 0.0));
         table("LAYER", "Layer", LAYERS, index -> put(62, LAYER_COLOURS.get(index), 6, "Continuous", 390, "F"));
-        table("STYLE", "TextStyle", List.of("Standard"), index -> put(40, 0.0, 41, 1.0, 50, 0.0, 71, 0, 42, 1.0, 3, "txt", 4, ""));
+        table(
+                "STYLE",
+                "TextStyle",
+                List.of("Standard"),
+                index -> put(40, 0.0, 41, 1.0, 50, 0.0, 71, 0, 42, 1.0, 3, "txt", 4, ""));
         table("VIEW", "View", List.of(), index -> {});
         table("UCS", "UCS", List.of(), index -> {});
         table("APPID", "RegApp", List.of("ACAD"), index -> {});
@@ -94,7 +122,23 @@ public final class Dxf {
 
     /** The groups, and the plot style F that every layer must name. */
     private void objects() {
-        put(0, "DICTIONARY", 5, "C", 330, 0, 100, "AcDbDictionary", 3, "ACAD_GROUP", 350, "D", 3, "ACAD_PLOTSTYLENAME", 350, "E");
+        put(
+                0,
+                "DICTIONARY",
+                5,
+                "C",
+                330,
+                0,
+                100,
+                "AcDbDictionary",
+                3,
+                "ACAD_GROUP",
+                350,
+                "D",
+                3,
+                "ACAD_PLOTSTYLENAME",
+                350,
+                "E");
         put(0, "DICTIONARY", 5, "D", 330, "C", 100, "AcDbDictionary");
         put(0, "ACDBDICTIONARYWDFLT", 5, "E", 330, "C", 100, "AcDbDictionary", 3, "Normal", 350, "F");
         put(100, "AcDbDictionaryWithDefault", 340, "F");
@@ -108,7 +152,9 @@ public final class Dxf {
         }
         entity("ELLIPSE", "AcDbEllipse", "CONICS");
         place(10, conic.origin());
-        place(11, Point.at(conic.a() * conic.axis().x(), conic.a() * conic.axis().y()));
+        place(
+                11,
+                Point.at(conic.a() * conic.axis().x(), conic.a() * conic.axis().y()));
         put(40, conic.b() / conic.a(), 41, 0.0, 42, 2 * Math.PI);
     }
 
@@ -141,7 +187,9 @@ public final class Dxf {
             place(10, circle.centre());
             put(40, circle.radius());
         } else if (mark.figure() instanceof Line line && !sheet.clip(line).isEmpty()) {
-            List<Point> ends = sheet.clip(line).stream().map(end -> sheet.place(end.x(), end.y())).toList();
+            List<Point> ends = sheet.clip(line).stream()
+                    .map(end -> sheet.place(end.x(), end.y()))
+                    .toList();
             entity("LINE", "AcDbLine", layer);
             place(10, ends.get(0));
             place(11, ends.get(1));
@@ -158,7 +206,8 @@ public final class Dxf {
             double size = 10 / sheet.scale();
             String escaped = text.chars()
                     .map(letter -> letter >= '₀' && letter <= '₉' ? letter - '₀' + '0' : letter)
-                    .mapToObj(letter -> letter < 127 ? Character.toString(letter) : String.format(Locale.ROOT, "\\U+%04X", letter))
+                    .mapToObj(letter ->
+                            letter < 127 ? Character.toString(letter) : String.format(Locale.ROOT, "\\U+%04X", letter))
                     .collect(Collectors.joining());
             entity("TEXT", "AcDbText", "LABELS");
             place(10, beside.moved(size / 2, size / 2));

@@ -21,7 +21,6 @@ public final class Painter {
     public static final double USUAL_TYPE = 13;
 
     private static final double BORDER = 5;
-    
 
     private final Pen pen;
     private final Sheet sheet;
@@ -39,7 +38,9 @@ public final class Painter {
     }
 
     public void paint(Drawing drawing) {
-        List<Mark> marks = drawing.marks().stream().sorted(Comparator.comparing(Mark::role)).toList();
+        List<Mark> marks = drawing.marks().stream()
+                .sorted(Comparator.comparing(Mark::role))
+                .toList();
         marks.forEach(this::stroke);
         marks.stream()
                 .filter(mark -> mark.role() == Role.GIVEN && mark.figure() instanceof Line)
@@ -120,11 +121,12 @@ public final class Painter {
                 }
             }
         }
-        int colour = switch (mark.role()) {
-            case FEATURE -> palette.conic(mark.slot());
-            case KEPT -> palette.own();
-            default -> palette.of(mark);
-        };
+        int colour =
+                switch (mark.role()) {
+                    case FEATURE -> palette.conic(mark.slot());
+                    case KEPT -> palette.own();
+                    default -> palette.of(mark);
+                };
         best.ifPresent(at -> {
             pen.text(text, at, colour);
             taken.add(at);
@@ -136,13 +138,15 @@ public final class Painter {
         Stream<Double> angles = figure instanceof Line line && line.isFinite()
                 ? Stream.of(Math.atan2(line.b(), line.a()), Math.atan2(-line.b(), -line.a()))
                 : Stream.of(1, 3, 5, 7, 2, 4, 6, 0).map(eighth -> eighth * Math.PI / 4);
-        return angles.map(angle -> Point.at(zoom * (12 + 4 * text.length()) * Math.cos(angle), -16 * zoom * Math.sin(angle)))
+        return angles.map(angle ->
+                        Point.at(zoom * (12 + 4 * text.length()) * Math.cos(angle), -16 * zoom * Math.sin(angle)))
                 .toList();
     }
 
     /** How far a label would be from other points, labels and bold lines; none off the sheet. */
     private double room(Point at, Point anchor) {
-        double room = Math.min(Math.min(at.x(), sheet.width() - at.x()), Math.min(at.y(), sheet.height() - at.y())) * 2 - 14;
+        double room =
+                Math.min(Math.min(at.x(), sheet.width() - at.x()), Math.min(at.y(), sheet.height() - at.y())) * 2 - 14;
         for (Point other : taken) {
             if (!other.equals(anchor)) {
                 room = Math.min(room, 1 + other.distanceTo(at));
@@ -161,7 +165,9 @@ public final class Painter {
         }
         if (figure instanceof Circle circle) {
             double half = circle.radius() * Math.sqrt(0.5);
-            return List.of(sheet.pixel(circle.centre().moved(half, half)), sheet.pixel(circle.centre().moved(-half, -half)));
+            return List.of(
+                    sheet.pixel(circle.centre().moved(half, half)),
+                    sheet.pixel(circle.centre().moved(-half, -half)));
         }
         if (!((Line) figure).isFinite()) {
             return List.of(Point.at(sheet.width() / 2, BORDER));
@@ -169,6 +175,8 @@ public final class Painter {
         List<Point> ends = sheet.clip((Line) figure);
         return ends.isEmpty()
                 ? List.of()
-                : Stream.of(0.93, 0.07, 0.8).map(share -> Arc.between(ends.get(0), ends.get(1), share)).toList();
+                : Stream.of(0.93, 0.07, 0.8)
+                        .map(share -> Arc.between(ends.get(0), ends.get(1), share))
+                        .toList();
     }
 }

@@ -6,10 +6,10 @@ import org.isolab.conic.drawing.Drawing.Mark;
 
 /** The inks of a drawing, as 0xRRGGBB. The conics' four stay apart for colour-blind eyes. */
 public record Palette(int paper, int ink, int own, int stage, int chosen, List<Integer> conics) {
-    public static final Palette LIGHT =
-            new Palette(0xffffff, 0x1f2328, 0x57606a, 0xcf222e, 0xe16f00, List.of(0x0969da, 0x009e73, 0xb04fc4, 0xbf8700));
-    public static final Palette DARK =
-            new Palette(0x0d1117, 0xe6edf3, 0x9da7b1, 0xff7b72, 0xffa657, List.of(0x58a6ff, 0x3fd0a0, 0xd2a8ff, 0xe3b341));
+    public static final Palette LIGHT = new Palette(
+            0xffffff, 0x1f2328, 0x57606a, 0xcf222e, 0xe16f00, List.of(0x0969da, 0x009e73, 0xb04fc4, 0xbf8700));
+    public static final Palette DARK = new Palette(
+            0x0d1117, 0xe6edf3, 0x9da7b1, 0xff7b72, 0xffa657, List.of(0x58a6ff, 0x3fd0a0, 0xd2a8ff, 0xe3b341));
 
     public int conic(int slot) {
         return conics.get(slot % conics.size());

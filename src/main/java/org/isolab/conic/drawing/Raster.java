@@ -49,7 +49,12 @@ public final class Raster implements Pen {
         pixels.subList(1, pixels.size()).forEach(pixel -> path.lineTo(pixel.x(), pixel.y()));
         graphics.setColor(new Color(stroke.colour()));
         graphics.setStroke(new BasicStroke(
-                (float) stroke.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, stroke.dashed() ? DASHES : null, 0));
+                (float) stroke.width(),
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                stroke.dashed() ? DASHES : null,
+                0));
         graphics.draw(path);
     }
 

@@ -31,12 +31,15 @@ public record Sheet(Point centre, double scale, double width, double height) {
         problem.lines().stream().filter(Line::isFinite).forEach(line -> shown.add(line.foot(middle)));
         Stream.concat(
                         Frame.anchors(problem).stream(),
-                        conics.stream().flatMap(conic -> Stream.concat(conic.vertices().stream(), conic.foci().stream())))
+                        conics.stream()
+                                .flatMap(conic -> Stream.concat(conic.vertices().stream(), conic.foci().stream())))
                 .filter(point -> point.distanceTo(middle) < 3 * frame.size())
                 .forEach(shown::add);
         more.filter(figure -> figure instanceof Point && figure.distanceTo(middle) < 5 * frame.size())
                 .forEach(point -> shown.add(((Point) point).plain()));
-        return problem.figures().size() < 3 || shown.size() < 2 ? new Sheet(middle, height / 14, width, height) : around(shown, width, height);
+        return problem.figures().size() < 3 || shown.size() < 2
+                ? new Sheet(middle, height / 14, width, height)
+                : around(shown, width, height);
     }
 
     private static Sheet around(List<Point> points, double width, double height) {

@@ -22,7 +22,8 @@ public final class Svg implements Pen {
 
     public static String of(Drawing drawing, Sheet sheet) {
         var svg = new Svg();
-        svg.add("<svg xmlns='http://www.w3.org/2000/svg' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s' fill='none'"
+        svg.add(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s' fill='none'"
                         + " stroke-linejoin='round' font-family='sans-serif' font-size='14' text-anchor='middle'>",
                 sheet.width(), sheet.height());
         svg.add("<rect width='100%%' height='100%%' fill='white'/>");
@@ -32,7 +33,9 @@ public final class Svg implements Pen {
 
     @Override
     public void polyline(List<Point> pixels, Stroke stroke) {
-        add("<polyline points='%s' %s/>", pixels.stream().map(Svg::pair).collect(Collectors.joining(" ")), style(stroke));
+        add(
+                "<polyline points='%s' %s/>",
+                pixels.stream().map(Svg::pair).collect(Collectors.joining(" ")), style(stroke));
     }
 
     @Override
@@ -49,18 +52,26 @@ public final class Svg implements Pen {
     @Override
     public void circle(Circle circle, Sheet sheet, Stroke stroke) {
         Point centre = sheet.pixel(circle.centre());
-        add("<circle cx='%s' cy='%s' r='%s' %s/>", centre.x(), centre.y(), circle.radius() * sheet.scale(), style(stroke));
+        add(
+                "<circle cx='%s' cy='%s' r='%s' %s/>",
+                centre.x(), centre.y(), circle.radius() * sheet.scale(), style(stroke));
     }
 
     @Override
     public void conic(Conic conic, Sheet sheet, Stroke stroke) {
         if (conic.type() == Conic.Type.ELLIPSE) {
-            add("<ellipse rx='%s' ry='%s' transform='translate(%s) rotate(%s)' %s/>",
-                    conic.a() * sheet.scale(), conic.b() * sheet.scale(), pair(sheet.pixel(conic.origin())), -conic.degrees(), style(stroke));
+            add(
+                    "<ellipse rx='%s' ry='%s' transform='translate(%s) rotate(%s)' %s/>",
+                    conic.a() * sheet.scale(),
+                    conic.b() * sheet.scale(),
+                    pair(sheet.pixel(conic.origin())),
+                    -conic.degrees(),
+                    style(stroke));
             return;
         }
         for (List<Arc> branch : sheet.branches(conic)) {
-            var path = new StringJoiner(" ").add("M " + pair(sheet.pixel(branch.get(0).start())));
+            var path = new StringJoiner(" ")
+                    .add("M " + pair(sheet.pixel(branch.get(0).start())));
             branch.forEach(arc -> follow(arc.mapped(sheet::pixel), HALVINGS, path));
             add("<path d='%s' %s/>", path, style(stroke));
         }
@@ -81,7 +92,8 @@ public final class Svg implements Pen {
     }
 
     private static String style(Stroke stroke) {
-        return String.format(Locale.ROOT, "stroke=\"#%06x\" stroke-width=\"%s\"", stroke.colour(), number(stroke.width()))
+        return String.format(
+                        Locale.ROOT, "stroke=\"#%06x\" stroke-width=\"%s\"", stroke.colour(), number(stroke.width()))
                 + (stroke.dashed() ? " stroke-dasharray=\"7 5\"" : "");
     }
 
@@ -90,11 +102,17 @@ public final class Svg implements Pen {
     }
 
     private static String number(double value) {
-        return BigDecimal.valueOf(value).setScale(5, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(5, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private void add(String element, Object... values) {
-        Object[] written = Stream.of(values).map(value -> value instanceof Double real ? number(real) : value).toArray();
-        out.append(String.format(Locale.ROOT, element.replace('\'', '"'), written)).append('\n');
+        Object[] written = Stream.of(values)
+                .map(value -> value instanceof Double real ? number(real) : value)
+                .toArray();
+        out.append(String.format(Locale.ROOT, element.replace('\'', '"'), written))
+                .append('\n');
     }
 }

@@ -76,6 +76,8 @@ public enum Feature {
         if (!line.isFinite()) {
             return conic.axis();
         }
-        return conic.polar(line.foot(conic.origin())).meet(conic.polar(line.direction())).plain();
+        return conic.polar(line.foot(conic.origin()))
+                .meet(conic.polar(line.direction()))
+                .plain();
     }
 }

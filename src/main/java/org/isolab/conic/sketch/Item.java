@@ -18,7 +18,10 @@ public record Item(String name, Operation operation, List<String> words, List<Do
     }
 
     public static Item given(String name, Figure figure) {
-        List<Double> numbers = Arrays.stream(figure.numbers()).map(number -> number + 0.0).boxed().toList();
+        List<Double> numbers = Arrays.stream(figure.numbers())
+                .map(number -> number + 0.0)
+                .boxed()
+                .toList();
         return figure instanceof Point point
                 ? new Item(name, Operation.POINT, List.of(), point.w() == 1 ? numbers.subList(0, 2) : numbers)
                 : new Item(name, Operation.TANGENT, List.of(), numbers);

@@ -26,10 +26,12 @@ public final class Plane {
                     case TANGENT -> Stream.of(((Line) item.written()).plain());
                     case KNOWN ->
                         conics.stream()
-                                .flatMap(conic -> item.feature().of(conic, inputs.isEmpty() ? null : inputs.get(0)).stream())
+                                .flatMap(conic ->
+                                        item.feature().of(conic, inputs.isEmpty() ? null : inputs.get(0)).stream())
                                 .skip(choice);
                     case ON -> Stream.of(nearest(inputs.get(0), (Point) item.written()));
-                    case MEET -> crossings(inputs.get(0), inputs.get(1)).stream().skip(choice);
+                    case MEET ->
+                        crossings(inputs.get(0), inputs.get(1)).stream().skip(choice);
                     case OTHER ->
                         crossings(inputs.get(0), inputs.get(1)).stream()
                                 .sorted(Comparator.comparingDouble(end -> -end.distanceTo((Point) inputs.get(2))));
@@ -53,7 +55,8 @@ public final class Plane {
             double length = one.distanceTo(other);
             return length <= ROUNDING * Math.hypot(one.x(), one.y())
                     ? Stream.empty()
-                    : Stream.of(one.join(Point.towards((other.x() - one.x()) / length, (other.y() - one.y()) / length)));
+                    : Stream.of(
+                            one.join(Point.towards((other.x() - one.x()) / length, (other.y() - one.y()) / length)));
         }
         Line line = one.join(other);
         return line.isFinite() || Math.abs(line.c()) > ROUNDING ? Stream.of(line.plain()) : Stream.empty();
@@ -72,7 +75,8 @@ public final class Plane {
     /** The point of a line or a circle that is nearest to a place. */
     public static Point nearest(Figure curve, Point place) {
         if (curve instanceof Circle circle) {
-            return Arc.between(circle.centre(), place, circle.radius() / circle.centre().distanceTo(place));
+            return Arc.between(
+                    circle.centre(), place, circle.radius() / circle.centre().distanceTo(place));
         }
         return ((Line) curve).foot(place);
     }

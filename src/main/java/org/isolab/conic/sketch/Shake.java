@@ -23,7 +23,8 @@ public final class Shake {
         var random = new SplittableRandom(seed);
         Map<String, Item> moved = new HashMap<>();
         for (Item given : sketch.givens()) {
-            Optional<Figure> contact = sketch.contactOf(given).map(other -> moved.getOrDefault(other.name(), other).written());
+            Optional<Figure> contact = sketch.contactOf(given)
+                    .map(other -> moved.getOrDefault(other.name(), other).written());
             Figure figure = given.written() instanceof Point point
                     ? shaken(point, frame, random)
                     : shaken((Line) given.written(), (Point) contact.orElse(null), frame, random);
@@ -39,7 +40,8 @@ public final class Shake {
     private static Point shaken(Point point, Frame frame, SplittableRandom random) {
         Point plain = point.plain();
         double reach = SHARE * (point.isFinite() ? frame.size() : 1);
-        return new Point(plain.x() + random.nextDouble(-1, 1) * reach, plain.y() + random.nextDouble(-1, 1) * reach, plain.w());
+        return new Point(
+                plain.x() + random.nextDouble(-1, 1) * reach, plain.y() + random.nextDouble(-1, 1) * reach, plain.w());
     }
 
     private static Line shaken(Line line, @Nullable Point contact, Frame frame, SplittableRandom random) {

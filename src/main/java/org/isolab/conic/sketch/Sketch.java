@@ -67,7 +67,8 @@ public record Sketch(List<Item> items) {
     public Optional<Item> contactOf(Item given) {
         return givens().stream()
                 .filter(other -> other.operation() != given.operation())
-                .filter(other -> touch(given.written().numbers(), other.written().numbers()))
+                .filter(other ->
+                        touch(given.written().numbers(), other.written().numbers()))
                 .findFirst();
     }
 
@@ -94,7 +95,8 @@ public record Sketch(List<Item> items) {
                 gone.add(item.name());
             }
         }
-        return new Sketch(items.stream().filter(item -> !gone.contains(item.name())).toList());
+        return new Sketch(
+                items.stream().filter(item -> !gone.contains(item.name())).toList());
     }
 
     /** The first name of its kind that is free. */

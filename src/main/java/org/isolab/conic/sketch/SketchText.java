@@ -19,7 +19,8 @@ public final class SketchText {
     private static final int VERSION = 1;
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}'′]{0,15}");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,60})?|\\.\\d{1,60})([eE][-+]?\\d{1,2})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,60})?|\\.\\d{1,60})([eE][-+]?\\d{1,2})?");
 
     private SketchText() {}
 
@@ -29,7 +30,10 @@ public final class SketchText {
         }
         var text = new StringJoiner("\n", "", "\n").add(SIGNATURE + " " + VERSION);
         for (Item item : sketch.items()) {
-            var line = new StringJoiner(" ").add(item.name()).add("=").add(item.operation().key());
+            var line = new StringJoiner(" ")
+                    .add(item.name())
+                    .add("=")
+                    .add(item.operation().key());
             item.words().forEach(line::add);
             item.numbers().forEach(number -> line.add(number(number)));
             text.add(line.toString());
@@ -82,7 +86,9 @@ public final class SketchText {
     }
 
     private static Item item(List<String> words) {
-        if (words.size() < 3 || !words.get(1).equals("=") || !NAME.matcher(words.get(0)).matches()) {
+        if (words.size() < 3
+                || !words.get(1).equals("=")
+                || !NAME.matcher(words.get(0)).matches()) {
             throw new ConicException("sketch.form");
         }
         Operation operation = Stream.of(Operation.values())
@@ -108,7 +114,8 @@ public final class SketchText {
         if (earlier.size() >= Sketch.MOST_ITEMS) {
             throw new ConicException("sketch.limit", Sketch.MOST_ITEMS);
         }
-        if (operation.isGiven() && new Sketch(List.copyOf(earlier.values())).givens().size() == Problem.CONDITIONS) {
+        if (operation.isGiven()
+                && new Sketch(List.copyOf(earlier.values())).givens().size() == Problem.CONDITIONS) {
             throw new ConicException("sketch.givens");
         }
         String shapes = operation == Operation.KNOWN ? shapesOfKnown(item) : operation.inputs;
@@ -133,7 +140,8 @@ public final class SketchText {
     }
 
     private static String shapesOfKnown(Item item) {
-        Feature feature = item.words().stream().findFirst().flatMap(Feature::named).orElseThrow(() -> usage(Operation.KNOWN));
+        Feature feature =
+                item.words().stream().findFirst().flatMap(Feature::named).orElseThrow(() -> usage(Operation.KNOWN));
         return !feature.needsGiven() ? "" : feature.isPoint() ? "l" : "p";
     }
 

@@ -45,9 +45,7 @@ final class CentralConic {
         }
         return board.steadiest(conic.points().size(), way -> {
             Known point = conic.points().get(way);
-            return directions.asymptotes().isEmpty()
-                    ? ellipse(point, directions.axes())
-                    : hyperbola(point, directions);
+            return directions.asymptotes().isEmpty() ? ellipse(point, directions.axes()) : hyperbola(point, directions);
         });
     }
 
@@ -90,15 +88,22 @@ final class CentralConic {
         Element tangent = conic.tangent(point);
         AxisCircle first = byAffinity(point.element(), tangent, axes.get(0), axes.get(1));
         AxisCircle second = byAffinity(point.element(), tangent, axes.get(1), axes.get(0));
-        boolean firstIsMajor = board.isFarther(first.vertices().get(0), second.vertices().get(0), centre);
+        boolean firstIsMajor =
+                board.isFarther(first.vertices().get(0), second.vertices().get(0), centre);
         AxisCircle major = firstIsMajor ? first : second;
         AxisCircle minor = firstIsMajor ? second : first;
         board.stage("foci.ellipse", minor.vertices().get(0));
         List<Element> foci =
-                drafter.crossings(major.circle(), drafter.parallel(major.axis(), minor.vertices().get(0))).stream()
-                        .map(above -> board.meet(major.axis(), drafter.parallel(minor.axis(), above)).named("F"))
+                drafter
+                        .crossings(
+                                major.circle(),
+                                drafter.parallel(major.axis(), minor.vertices().get(0)))
+                        .stream()
+                        .map(above -> board.meet(major.axis(), drafter.parallel(minor.axis(), above))
+                                .named("F"))
                         .toList();
-        List<Element> vertices = Stream.concat(major.vertices().stream(), minor.vertices().stream()).toList();
+        List<Element> vertices = Stream.concat(major.vertices().stream(), minor.vertices().stream())
+                .toList();
         return withoutAsymptotes(vertices, foci, List.of(major.axis(), minor.axis()));
     }
 
@@ -134,9 +139,12 @@ final class CentralConic {
             Element cut = board.meet(tangent, axis).named("T");
             // On the conjugate axis the centre lies between them.
             if (board.onOneSide(foot, cut, centre)) {
-                List<Element> vertices = axisCircle(axis, foot, drafter.parallel(across, cut)).vertices();
+                List<Element> vertices =
+                        axisCircle(axis, foot, drafter.parallel(across, cut)).vertices();
                 board.stage("foci.hyperbola", vertices.get(0));
-                Element corner = board.meet(drafter.parallel(across, vertices.get(0)), directions.asymptotes().get(0))
+                Element corner = board.meet(
+                                drafter.parallel(across, vertices.get(0)),
+                                directions.asymptotes().get(0))
                         .named("W");
                 List<Element> foci = drafter.crossings(board.circle(centre, corner), axis);
                 foci.forEach(focus -> focus.named("F"));

@@ -30,8 +30,9 @@ final class Completion {
         dual = byPoints ? "" : ".dual";
         loose.addAll(byPoints ? lines : points);
         for (Element element : byPoints ? points : lines) {
-            Optional<Element> partner =
-                    loose.stream().filter(other -> board.incident(element, other)).findFirst();
+            Optional<Element> partner = loose.stream()
+                    .filter(other -> board.incident(element, other))
+                    .findFirst();
             partner.ifPresent(loose::remove);
             majority.add(new Known(element, partner.orElse(null)));
         }
@@ -55,7 +56,8 @@ final class Completion {
         List<Pair> pairs = new ArrayList<>();
         if (majority.size() == 4) {
             for (int second = 1; second <= 3; second++) {
-                pairs.add(mates(trace(0, second, tangent), trace(second % 3 + 1, (second + 1) % 3 + 1, tangent), second - 1));
+                pairs.add(mates(
+                        trace(0, second, tangent), trace(second % 3 + 1, (second + 1) % 3 + 1, tangent), second - 1));
             }
         } else {
             majority.sort(Comparator.comparing(known -> known.partner() == null));
@@ -95,8 +97,7 @@ final class Completion {
             for (Element onSecond : doubles.get(1)) {
                 Element chord = drafter.link(onFirst, onSecond);
                 if (!board.incident(chord, corner)) {
-                    solutions.add(
-                            with(found(drafter.link(chord, one), one), found(drafter.link(chord, other), other)));
+                    solutions.add(with(found(drafter.link(chord, one), one), found(drafter.link(chord, other), other)));
                 }
             }
         }
@@ -109,7 +110,8 @@ final class Completion {
     }
 
     private Element trace(int from, int to, Element on) {
-        return drafter.link(drafter.link(majority.get(from).element(), majority.get(to).element()), on);
+        return drafter.link(
+                drafter.link(majority.get(from).element(), majority.get(to).element()), on);
     }
 
     private static Known found(Element element, Element partner) {
@@ -121,6 +123,7 @@ final class Completion {
     }
 
     private void explain(String key, Element... elements) {
-        obstacle = Texts.of("conic").get(key + dual, Stream.of(elements).map(Element::letter).toArray());
+        obstacle = Texts.of("conic")
+                .get(key + dual, Stream.of(elements).map(Element::letter).toArray());
     }
 }

@@ -28,7 +28,8 @@ record Diameter(Element line, Element chord, Element midpoint, Element otherMidp
             Element end = conic.secondPoint(third, parallel).named("H");
             board.stage("diameter", from, to, third.element(), end);
             Element midpoint = drafter.midpoint(from, to, chord).named("M");
-            Element otherMidpoint = drafter.midpoint(third.element(), end, parallel).named("M");
+            Element otherMidpoint =
+                    drafter.midpoint(third.element(), end, parallel).named("M");
             Element line = board.join(midpoint, otherMidpoint).named("d");
             board.keepApart(drafter.direction(line), drafter.direction(chord));
             return new Diameter(line, chord, midpoint, otherMidpoint);

@@ -20,7 +20,13 @@ record Features(
         Optional<Element> boxCorner) {
 
     List<Element> elements() {
-        return Stream.of(List.of(origin), vertices, foci, axes, asymptotes, directrix.stream().toList())
+        return Stream.of(
+                        List.of(origin),
+                        vertices,
+                        foci,
+                        axes,
+                        asymptotes,
+                        directrix.stream().toList())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -57,7 +57,10 @@ final class FivePoints {
 
     /** Where the given tangents touch. */
     List<Element> contacts() {
-        return all.stream().filter(known -> known.partner() != null).map(Known::element).toList();
+        return all.stream()
+                .filter(known -> known.partner() != null)
+                .map(Known::element)
+                .toList();
     }
 
     Element secondPoint(Known from, Element line) {

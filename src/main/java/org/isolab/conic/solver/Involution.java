@@ -59,7 +59,8 @@ record Involution(Element carrier, List<Pair> pairs) {
     private static List<Element> ofRange(Drafter drafter, Element line, List<Element> points, int way) {
         Board board = drafter.board;
         Element eye = board.pick(way);
-        List<Element> rays = points.stream().map(point -> board.join(eye, point)).toList();
+        List<Element> rays =
+                points.stream().map(point -> board.join(eye, point)).toList();
         return new CircleInvolution(drafter, eye, board.pick(way + PICKS), rays)
                 .doubleRays().stream().map(ray -> board.meet(ray, line)).toList();
     }

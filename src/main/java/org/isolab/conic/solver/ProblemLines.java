@@ -55,8 +55,12 @@ public final class ProblemLines {
             throw new ConicException("json.object");
         }
         return new Problem(
-                triples(question, "points").stream().map(n -> new Point(n[0], n[1], n[2])).toList(),
-                triples(question, "lines").stream().map(n -> new Line(n[0], n[1], n[2])).toList());
+                triples(question, "points").stream()
+                        .map(n -> new Point(n[0], n[1], n[2]))
+                        .toList(),
+                triples(question, "lines").stream()
+                        .map(n -> new Line(n[0], n[1], n[2]))
+                        .toList());
     }
 
     private static List<double[]> triples(JsonNode question, String field) {
@@ -87,10 +91,14 @@ public final class ProblemLines {
         out.set("coefficients", array(conic.coefficients()));
         out.set("center", conic.centre().map(ProblemLines::pair).orElse(null));
         out.set("semiAxes", conic.centre().isPresent() ? array(conic.a(), conic.b()) : null);
-        out.putArray("foci").addAll(conic.foci().stream().map(ProblemLines::pair).toList());
-        out.putArray("vertices").addAll(conic.vertices().stream().map(ProblemLines::pair).toList());
-        out.putArray("axes").addAll(conic.axes().stream().map(ProblemLines::triple).toList());
-        out.putArray("asymptotes").addAll(conic.asymptotes().stream().map(ProblemLines::triple).toList());
+        out.putArray("foci")
+                .addAll(conic.foci().stream().map(ProblemLines::pair).toList());
+        out.putArray("vertices")
+                .addAll(conic.vertices().stream().map(ProblemLines::pair).toList());
+        out.putArray("axes")
+                .addAll(conic.axes().stream().map(ProblemLines::triple).toList());
+        out.putArray("asymptotes")
+                .addAll(conic.asymptotes().stream().map(ProblemLines::triple).toList());
         out.set("directrix", conic.directrix().map(ProblemLines::triple).orElse(null));
         out.put("eccentricity", conic.eccentricity());
         out.put("angle", conic.degrees());
@@ -112,10 +120,12 @@ public final class ProblemLines {
             entry.set(figure instanceof Point ? "point" : figure instanceof Line ? "line" : "circle", triple(figure));
         }
         ArrayNode stages = out.putArray("stages");
-        construction.stages().forEach(stage -> stages.addObject()
-                .put("name", stage.title())
-                .put("from", stage.from())
-                .put("to", stage.to()));
+        construction
+                .stages()
+                .forEach(stage -> stages.addObject()
+                        .put("name", stage.title())
+                        .put("from", stage.from())
+                        .put("to", stage.to()));
     }
 
     private static ArrayNode pair(Point point) {

@@ -50,7 +50,8 @@ public final class Solution {
             var conic = new FivePoints(drafter, conditions);
             Features features = features(drafter, conic, lines.contains(board.lineAtInfinity()));
             conics.add(features.read(board));
-            results.add(Stream.concat(conic.contacts().stream(), features.elements().stream()).toList());
+            results.add(Stream.concat(conic.contacts().stream(), features.elements().stream())
+                    .toList());
         }
         obstacle = completion.obstacle();
     }

@@ -17,7 +17,8 @@ final class Validity {
 
     static void checkCount(Problem problem) {
         if (problem.figures().size() != Problem.CONDITIONS) {
-            throw new ConicException("invalid.count", problem.points().size(), problem.lines().size());
+            throw new ConicException(
+                    "invalid.count", problem.points().size(), problem.lines().size());
         }
     }
 
@@ -73,7 +74,9 @@ final class Validity {
 
     private static void checkContacts(Board board, List<Element> carriers, List<Element> others, String key) {
         for (Element carrier : carriers) {
-            List<Element> on = others.stream().filter(other -> board.incident(carrier, other)).toList();
+            List<Element> on = others.stream()
+                    .filter(other -> board.incident(carrier, other))
+                    .toList();
             if (on.size() > 1) {
                 throw refusal(key, carrier, on.get(0), on.get(1));
             }

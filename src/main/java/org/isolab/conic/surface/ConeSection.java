@@ -36,7 +36,9 @@ public final class ConeSection {
         apexHeight = (parabola ? 2 * a : conic.b() * conic.b() / a) / Math.tan(halfAngle);
         double nearVertex = parabola ? 0 : isHyperbola() ? a : -a;
         apexU = nearVertex - apexHeight / Math.tan(tilt + halfAngle);
-        depth = conic.type() == Conic.Type.ELLIPSE ? -1.25 * lift(a, 0).z() : -(parabola ? 3.5 : 3) * lift(nearVertex, 0).z();
+        depth = conic.type() == Conic.Type.ELLIPSE
+                ? -1.25 * lift(a, 0).z()
+                : -(parabola ? 3.5 : 3) * lift(nearVertex, 0).z();
     }
 
     private boolean isHyperbola() {
@@ -67,7 +69,9 @@ public final class ConeSection {
     private Vec3 lift(double u, double v) {
         double along = u - apexU;
         return new Vec3(
-                along * Math.sin(tilt) - apexHeight * Math.cos(tilt), v, -along * Math.cos(tilt) - apexHeight * Math.sin(tilt));
+                along * Math.sin(tilt) - apexHeight * Math.cos(tilt),
+                v,
+                -along * Math.cos(tilt) - apexHeight * Math.sin(tilt));
     }
 
     /** The u at which the plane leaves the drawn cone. */
@@ -95,7 +99,9 @@ public final class ConeSection {
     }
 
     private static List<Vec3> sampled(double limit, DoubleFunction<Vec3> place) {
-        return IntStream.rangeClosed(0, SAMPLES).mapToObj(index -> place.apply(limit * (2.0 * index / SAMPLES - 1))).toList();
+        return IntStream.rangeClosed(0, SAMPLES)
+                .mapToObj(index -> place.apply(limit * (2.0 * index / SAMPLES - 1)))
+                .toList();
     }
 
     /** The corners of a piece of the plane that holds the drawn curve. */
@@ -104,7 +110,11 @@ public final class ConeSection {
         double near = conic.type() == Conic.Type.PARABOLA ? 0 : -far;
         double margin = (far - near) * (isHyperbola() ? 0.03 : 0.14);
         double half = curve().get(0).stream().mapToDouble(Vec3::y).max().orElseThrow() + 0.14 * (far - near);
-        return List.of(lift(near - margin, -half), lift(far + margin, -half), lift(far + margin, half), lift(near - margin, half));
+        return List.of(
+                lift(near - margin, -half),
+                lift(far + margin, -half),
+                lift(far + margin, half),
+                lift(near - margin, half));
     }
 
     /** The lower nappe, and of the upper one as much as matters. */

@@ -65,10 +65,12 @@ public enum Transition {
     /** The arcs join at the sides' middles, but on the first side at this share of it. */
     static List<Segment> inscribed(List<Point> corners, double firstShare, double discriminant) {
         List<Point> joints = IntStream.range(0, 4)
-                .mapToObj(side -> Arc.between(corners.get(side), corners.get((side + 1) % 4), side == 0 ? firstShare : 0.5))
+                .mapToObj(side ->
+                        Arc.between(corners.get(side), corners.get((side + 1) % 4), side == 0 ? firstShare : 0.5))
                 .toList();
         return IntStream.range(0, 4)
-                .mapToObj(arc -> new Segment(joints.get((arc + 3) % 4), corners.get(arc), joints.get(arc), discriminant))
+                .mapToObj(
+                        arc -> new Segment(joints.get((arc + 3) % 4), corners.get(arc), joints.get(arc), discriminant))
                 .toList();
     }
 
@@ -78,7 +80,9 @@ public enum Transition {
 
     /** The lengthwise curve through one arc's guide points. */
     public List<Vec3> guide(int arc, double fullness) {
-        return heights().mapToObj(height -> lift(section(height, fullness).get(arc).guidePoint(), height)).toList();
+        return heights()
+                .mapToObj(height -> lift(section(height, fullness).get(arc).guidePoint(), height))
+                .toList();
     }
 
     /** Closer together at the ends, where corners round off. */
@@ -89,9 +93,12 @@ public enum Transition {
     /** Facing outward; with lids it is a closed solid. */
     public Mesh mesh(double fullness, boolean lids) {
         var mesh = new MeshBuilder();
-        heights().forEach(height -> section(height, fullness).stream()
-                .flatMap(arc -> arc.points(PIECES).stream().limit(PIECES).map(point -> arc.isPoint() ? arc.start() : point))
-                .forEach(point -> mesh.vertex(lift(snapped(point), height))));
+        heights()
+                .forEach(height -> section(height, fullness).stream()
+                        .flatMap(arc -> arc.points(PIECES).stream()
+                                .limit(PIECES)
+                                .map(point -> arc.isPoint() ? arc.start() : point))
+                        .forEach(point -> mesh.vertex(lift(snapped(point), height))));
         int ring = 4 * PIECES;
         int bottom = lids ? mesh.vertex(0, 0, 0) : 0;
         int top = lids ? mesh.vertex(0, 0, length) : 0;
@@ -116,7 +123,8 @@ public enum Transition {
 
     /** Split along the shorter diagonal, which follows a rounded edge and does not cut across it. */
     private static void quad(MeshBuilder mesh, int a, int b, int c, int d) {
-        if (mesh.place(a).minus(mesh.place(c)).length() <= mesh.place(b).minus(mesh.place(d)).length()) {
+        if (mesh.place(a).minus(mesh.place(c)).length()
+                <= mesh.place(b).minus(mesh.place(d)).length()) {
             mesh.triangle(a, b, c);
             mesh.triangle(a, c, d);
         } else {

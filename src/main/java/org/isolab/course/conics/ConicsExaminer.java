@@ -40,7 +40,9 @@ public final class ConicsExaminer implements Examiner {
         try {
             trial = Trial.of(SketchText.read(step.start()), 0);
         } catch (ConicException mistake) {
-            String cause = mistake.line() > 0 ? TEXTS.get("sketch.at", mistake.line(), mistake.getMessage()) : mistake.getMessage();
+            String cause = mistake.line() > 0
+                    ? TEXTS.get("sketch.at", mistake.line(), mistake.getMessage())
+                    : mistake.getMessage();
             throw step.yaml().get("start").refuse(cause);
         }
         if (trial.conics().isEmpty()) {
@@ -54,10 +56,14 @@ public final class ConicsExaminer implements Examiner {
     }
 
     private static Goal goal(StepSource step, Yaml check, Trial trial) throws LabException {
-        List<String> kinds = Stream.concat(Stream.of(FURTHER_POINT), Stream.of(Feature.values()).map(Feature::key)).toList();
+        List<String> kinds = Stream.concat(
+                        Stream.of(FURTHER_POINT), Stream.of(Feature.values()).map(Feature::key))
+                .toList();
         String kind = check.get("find").choose(check.get("find").text(), kinds, Function.identity());
         Optional<Feature> feature = Feature.named(kind);
-        String given = feature.filter(Feature::needsGiven).isPresent() ? check.get("of").text() : "";
+        String given = feature.filter(Feature::needsGiven).isPresent()
+                ? check.get("of").text()
+                : "";
         int all = new Goal(feature, given, 1, "").targets(trial).size();
         if (all == 0) {
             throw check.refuse(TEXTS.get("goal.absent", kind));
@@ -65,7 +71,9 @@ public final class ConicsExaminer implements Examiner {
         Optional<Yaml> asked = check.find("count");
         int count = asked.isPresent() ? asked.get().whole(1, feature.isPresent() ? all : MOST) : all;
         Optional<Yaml> say = check.find("say");
-        String title = say.isPresent() ? step.say(say.get()) : TEXTS.get("goal." + kind + (count > 1 ? ".many" : ""), given, count);
+        String title = say.isPresent()
+                ? step.say(say.get())
+                : TEXTS.get("goal." + kind + (count > 1 ? ".many" : ""), given, count);
         return new Goal(feature, given, count, title);
     }
 
@@ -75,9 +83,13 @@ public final class ConicsExaminer implements Examiner {
             Sketch sketch = SketchText.read(work);
             List<Conic> conics = sketch.solve().conics();
             var drawing = new Drawing(
-                    IntStream.range(0, conics.size()).mapToObj(slot -> new Curve(conics.get(slot), slot, false)).toList(),
+                    IntStream.range(0, conics.size())
+                            .mapToObj(slot -> new Curve(conics.get(slot), slot, false))
+                            .toList(),
                     Drawing.marks(sketch, sketch.figures(conics)));
-            return Optional.of(Raster.png(drawing, Sheet.fitting(sketch.problem(), conics, sketch.figures(conics).values().stream(), 480, 360)));
+            return Optional.of(Raster.png(
+                    drawing,
+                    Sheet.fitting(sketch.problem(), conics, sketch.figures(conics).values().stream(), 480, 360)));
         } catch (ConicException unreadable) {
             return Optional.empty();
         }

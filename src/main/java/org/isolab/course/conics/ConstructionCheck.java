@@ -53,8 +53,10 @@ public final class ConstructionCheck implements Check {
             if (supplied(work).equals(supplied(start))) {
                 return text;
             }
-            Stream<Item> own = work.items().stream().filter(item -> start.item(item.name()).isEmpty());
-            String carried = SketchText.write(new Sketch(Stream.concat(start.items().stream(), own).toList()));
+            Stream<Item> own =
+                    work.items().stream().filter(item -> start.item(item.name()).isEmpty());
+            String carried = SketchText.write(
+                    new Sketch(Stream.concat(start.items().stream(), own).toList()));
             return SketchText.write(SketchText.read(carried));
         } catch (ConicException unfit) {
             return text;
@@ -70,10 +72,14 @@ public final class ConstructionCheck implements Check {
             return Verdict.unreadable(TEXTS.get("sketch.at", mistake.line(), mistake.getMessage()));
         }
         if (!supplied(work).equals(supplied(start))) {
-            return Verdict.of(goals.stream().map(goal -> Verdict.Line.missing(goal.title(), TEXTS.get("goal.givens"))).toList());
+            return Verdict.of(goals.stream()
+                    .map(goal -> Verdict.Line.missing(goal.title(), TEXTS.get("goal.givens")))
+                    .toList());
         }
         if (trials.isEmpty()) {
-            trials = IntStream.range(0, TRIALS).mapToObj(seed -> Trial.of(start, seed)).toList();
+            trials = IntStream.range(0, TRIALS)
+                    .mapToObj(seed -> Trial.of(start, seed))
+                    .toList();
         }
         List<Map<String, Figure>> replays = new ArrayList<>();
         for (Trial trial : trials) {
@@ -93,7 +99,8 @@ public final class ConstructionCheck implements Check {
     }
 
     private Verdict.Line judge(Goal goal, List<Map<String, Figure>> replays) {
-        List<List<ToDoubleFunction<Figure>>> targets = trials.stream().map(goal::targets).toList();
+        List<List<ToDoubleFunction<Figure>>> targets =
+                trials.stream().map(goal::targets).toList();
         Trial plain = trials.get(0);
         Map<String, Figure> ready = plain.replay(start);
         List<Figure> counted = new ArrayList<>(goal.feature().isEmpty() ? ready.values() : List.of());
@@ -117,7 +124,9 @@ public final class ConstructionCheck implements Check {
         String warning = close.entrySet().stream()
                 .filter(near -> counted.stream().noneMatch(other -> plain.gap(near.getValue(), other) < BY_EYE))
                 .reduce((earlier, later) -> later)
-                .map(near -> " " + TEXTS.get(near.getValue() instanceof Point ? "goal.eye.point" : "goal.eye.line", near.getKey()))
+                .map(near -> " "
+                        + TEXTS.get(
+                                near.getValue() instanceof Point ? "goal.eye.point" : "goal.eye.line", near.getKey()))
                 .orElse("");
         return Verdict.Line.missing(goal.title(), progress + warning);
     }
@@ -125,6 +134,9 @@ public final class ConstructionCheck implements Check {
     private static double miss(@Nullable Figure figure, List<ToDoubleFunction<Figure>> targets) {
         return figure == null
                 ? Double.POSITIVE_INFINITY
-                : targets.stream().mapToDouble(target -> target.applyAsDouble(figure)).min().orElse(Double.POSITIVE_INFINITY);
+                : targets.stream()
+                        .mapToDouble(target -> target.applyAsDouble(figure))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY);
     }
 }

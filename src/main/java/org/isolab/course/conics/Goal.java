@@ -20,7 +20,11 @@ record Goal(Optional<Feature> feature, String given, int count, String title) {
     List<ToDoubleFunction<Figure>> targets(Trial trial) {
         if (feature.isEmpty()) {
             return List.of(figure -> figure instanceof Point point && point.isFinite()
-                    ? trial.conics().stream().mapToDouble(conic -> conic.distanceTo(point)).min().orElseThrow() / trial.size()
+                    ? trial.conics().stream()
+                                    .mapToDouble(conic -> conic.distanceTo(point))
+                                    .min()
+                                    .orElseThrow()
+                            / trial.size()
                     : Double.POSITIVE_INFINITY);
         }
         Figure owner = trial.start().item(given).map(Item::written).orElse(null);

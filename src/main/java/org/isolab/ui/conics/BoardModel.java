@@ -34,7 +34,8 @@ final class BoardModel {
 
     private final ColourSlots colours = new ColourSlots();
     private final ReadOnlyStringWrapper text = new ReadOnlyStringWrapper("");
-    private final ReadOnlyObjectWrapper<BoardState> state = new ReadOnlyObjectWrapper<>(BoardState.of(Sketch.EMPTY, colours));
+    private final ReadOnlyObjectWrapper<BoardState> state =
+            new ReadOnlyObjectWrapper<>(BoardState.of(Sketch.EMPTY, colours));
     private final ReadOnlyObjectWrapper<Optional<Sketch>> supplied = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObjectProperty<Sheet> sheet = new SimpleObjectProperty<>(new Sheet(Point.at(0, 0), 40, 720, 560));
     private final IntegerProperty chosenSlot = new SimpleIntegerProperty();
@@ -68,7 +69,9 @@ final class BoardModel {
     }
 
     Optional<Conic> chosenConic() {
-        return chosenIndex() < 0 ? Optional.empty() : Optional.of(state.get().conics().get(chosenIndex()));
+        return chosenIndex() < 0
+                ? Optional.empty()
+                : Optional.of(state.get().conics().get(chosenIndex()));
     }
 
     BooleanProperty readOnly() {
@@ -81,7 +84,8 @@ final class BoardModel {
 
     /** Whether a lab's step supplied the thing, so that it stays as it is. */
     boolean isFixed(String name) {
-        return !isEditable() || supplied.get().flatMap(start -> start.item(name)).isPresent();
+        return !isEditable()
+                || supplied.get().flatMap(start -> start.item(name)).isPresent();
     }
 
     /** An unreadable file is left alone, so that saving cannot wipe it. */
@@ -171,14 +175,20 @@ final class BoardModel {
     /** Widens the view if points are out of sight, unless the user has chosen the view. */
     void reveal(List<Figure> figures) {
         Sheet now = sheet.get();
-        if (fitted && figures.stream().anyMatch(figure -> figure instanceof Point point && !now.holds(now.pixel(point)))) {
+        if (fitted
+                && figures.stream().anyMatch(figure -> figure instanceof Point point && !now.holds(now.pixel(point)))) {
             sheet.set(framing(figures.stream()));
         }
     }
 
     private Sheet framing(Stream<Figure> more) {
         BoardState now = state.get();
-        Sheet tight = Sheet.fitting(now.sketch().problem(), now.conics(), more, sheet.get().width(), sheet.get().height());
+        Sheet tight = Sheet.fitting(
+                now.sketch().problem(),
+                now.conics(),
+                more,
+                sheet.get().width(),
+                sheet.get().height());
         return supplied.get().isPresent() ? tight.zoomed(ROOM_TO_CONSTRUCT, tight.centre()) : tight;
     }
 

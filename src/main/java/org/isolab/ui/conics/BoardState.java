@@ -39,7 +39,12 @@ record BoardState(
             Solution solution = sketch.solve();
             List<Conic> conics = solution.conics();
             return new BoardState(
-                    sketch, Optional.of(solution), conics, colours.assign(conics), sketch.figures(conics), solution.obstacle());
+                    sketch,
+                    Optional.of(solution),
+                    conics,
+                    colours.assign(conics),
+                    sketch.figures(conics),
+                    solution.obstacle());
         } catch (ConicException invalid) {
             return unsolved(sketch, invalid.getMessage());
         }

@@ -71,11 +71,14 @@ final class BoardView {
     }
 
     ObservableValue<Palette> palette() {
-        return sample.textFillProperty().map(ink -> ink instanceof Color colour && colour.getBrightness() > 0.5 ? Palette.DARK : Palette.LIGHT);
+        return sample.textFillProperty()
+                .map(ink -> ink instanceof Color colour && colour.getBrightness() > 0.5 ? Palette.DARK : Palette.LIGHT);
     }
 
     private Cursor cursor() {
-        return tools.tool().get() != Tool.MOVE ? Cursor.CROSSHAIR : tools.lit().get().isEmpty() ? Cursor.DEFAULT : Cursor.HAND;
+        return tools.tool().get() != Tool.MOVE
+                ? Cursor.CROSSHAIR
+                : tools.lit().get().isEmpty() ? Cursor.DEFAULT : Cursor.HAND;
     }
 
     private void listen() {
@@ -96,10 +99,13 @@ final class BoardView {
         pane.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         pane.setOnContextMenuRequested(event -> {
             Spot spot = tools.spot(event.getX(), event.getY());
-            spot.thing().flatMap(spot.sketch()::item).filter(item -> !board.isFixed(item.name())).ifPresent(item -> {
-                menu.getItems().setAll(GivensView.commands(board, item));
-                menu.show(pane, event.getScreenX(), event.getScreenY());
-            });
+            spot.thing()
+                    .flatMap(spot.sketch()::item)
+                    .filter(item -> !board.isFixed(item.name()))
+                    .ifPresent(item -> {
+                        menu.getItems().setAll(GivensView.commands(board, item));
+                        menu.show(pane, event.getScreenX(), event.getScreenY());
+                    });
         });
     }
 
@@ -119,7 +125,8 @@ final class BoardView {
             pen.grid(sheet);
         }
         Drawing drawing = scenery.drawing();
-        List<Mark> marks = Stream.concat(drawing.marks().stream(), tools.lit().get().stream()).toList();
+        List<Mark> marks = Stream.concat(drawing.marks().stream(), tools.lit().get().stream())
+                .toList();
         new Painter(pen, sheet, palette, sample.getFont().getSize()).paint(new Drawing(drawing.curves(), marks));
     }
 }

@@ -46,7 +46,11 @@ final class CanvasPen implements Pen {
     void grid(Sheet sheet) {
         double least = GRID_GAP * font.getSize() / Painter.USUAL_TYPE / sheet.scale();
         double power = Math.pow(10, Math.floor(Math.log10(least)));
-        double gap = power * DoubleStream.of(1, 2, 5).filter(factor -> factor * power >= least).findFirst().orElse(10);
+        double gap = power
+                * DoubleStream.of(1, 2, 5)
+                        .filter(factor -> factor * power >= least)
+                        .findFirst()
+                        .orElse(10);
         Point low = sheet.place(0, sheet.height());
         graphics.setFont(Font.font(font.getFamily(), 0.8 * font.getSize()));
         graphics.setTextAlign(TextAlignment.LEFT);
@@ -78,7 +82,9 @@ final class CanvasPen implements Pen {
         graphics.setLineWidth(stroke.width());
         graphics.setLineDashes(stroke.dashed() ? new double[] {7, 5} : new double[0]);
         graphics.strokePolyline(
-                pixels.stream().mapToDouble(Point::x).toArray(), pixels.stream().mapToDouble(Point::y).toArray(), pixels.size());
+                pixels.stream().mapToDouble(Point::x).toArray(),
+                pixels.stream().mapToDouble(Point::y).toArray(),
+                pixels.size());
     }
 
     @Override

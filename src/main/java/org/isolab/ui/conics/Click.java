@@ -42,12 +42,16 @@ record Click(Sketch sketch, Optional<String> held, List<String> touched) {
 
     private static Click twoPoints(Operation operation, Optional<String> held, Spot spot) {
         Click second = point(spot);
-        return held.isEmpty() || held.equals(second.held) ? second : second.then(operation, held.get(), second.held.orElseThrow());
+        return held.isEmpty() || held.equals(second.held)
+                ? second
+                : second.then(operation, held.get(), second.held.orElseThrow());
     }
 
     /** In either order. */
     private static Click lineAndPoint(Operation operation, Optional<String> held, Spot spot) {
-        Optional<String> line = spot.curves().stream().filter(name -> spot.figure(name) instanceof Line).findFirst();
+        Optional<String> line = spot.curves().stream()
+                .filter(name -> spot.figure(name) instanceof Line)
+                .findFirst();
         if (held.isEmpty()) {
             return holding(spot, spot.point().or(() -> line));
         }
@@ -64,7 +68,8 @@ record Click(Sketch sketch, Optional<String> held, List<String> touched) {
                     ? point(spot).done()
                     : holding(spot, spot.curves().stream().findFirst());
         }
-        Optional<String> other = spot.curves().stream().filter(name -> !name.equals(held.get())).findFirst();
+        Optional<String> other =
+                spot.curves().stream().filter(name -> !name.equals(held.get())).findFirst();
         if (other.isEmpty()) {
             return holding(spot, held);
         }
@@ -80,12 +85,16 @@ record Click(Sketch sketch, Optional<String> held, List<String> touched) {
         boolean unordered = operation == Operation.LINE || operation == Operation.MIDPOINT;
         boolean exists = sketch.items().stream()
                 .anyMatch(item -> item.operation() == operation
-                        && (item.words().equals(inputs) || (unordered && item.words().containsAll(inputs))));
+                        && (item.words().equals(inputs)
+                                || (unordered && item.words().containsAll(inputs))));
         return exists ? done() : adding(new Item(sketch.nameFor(operation), operation, inputs, List.of()));
     }
 
     private Click adding(Item item) {
-        return new Click(sketch.with(item), Optional.empty(), Stream.concat(touched.stream(), Stream.of(item.name())).toList());
+        return new Click(
+                sketch.with(item),
+                Optional.empty(),
+                Stream.concat(touched.stream(), Stream.of(item.name())).toList());
     }
 
     private Click done() {

@@ -44,17 +44,28 @@ final class ColourSlots {
     private static Stream<List<Integer>> orders(int length) {
         return length == 0
                 ? Stream.of(List.of())
-                : orders(length - 1).flatMap(head -> IntStream.range(0, SLOTS)
-                        .filter(slot -> !head.contains(slot))
-                        .mapToObj(slot -> Stream.concat(head.stream(), Stream.of(slot)).toList()));
+                : orders(length - 1)
+                        .flatMap(head -> IntStream.range(0, SLOTS)
+                                .filter(slot -> !head.contains(slot))
+                                .mapToObj(slot -> Stream.concat(head.stream(), Stream.of(slot))
+                                        .toList()));
     }
 
     /** The coefficients in the problem's own frame, which change smoothly even through a parabola. */
     private double[] shape(Conic conic) {
         Point origin = Point.at(
                 (conic.origin().x() - frame.x()) / frame.size(), (conic.origin().y() - frame.y()) / frame.size());
-        return new Conic(conic.type(), origin, conic.axis(), conic.a() / frame.size(), conic.b() / frame.size(),
-                        List.of(), List.of(), List.of(), List.of(), Optional.empty())
+        return new Conic(
+                        conic.type(),
+                        origin,
+                        conic.axis(),
+                        conic.a() / frame.size(),
+                        conic.b() / frame.size(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        Optional.empty())
                 .coefficients();
     }
 
@@ -63,7 +74,9 @@ final class ColourSlots {
         if (before == null) {
             return UNUSED + slot;
         }
-        double cosine = IntStream.range(0, shape.length).mapToDouble(i -> shape[i] * before[i]).sum();
+        double cosine = IntStream.range(0, shape.length)
+                .mapToDouble(i -> shape[i] * before[i])
+                .sum();
         return 1 - cosine * cosine;
     }
 }

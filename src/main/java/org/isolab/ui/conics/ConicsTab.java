@@ -62,12 +62,15 @@ public final class ConicsTab implements Subject {
     private final Document document;
     private final DocumentMenu documentMenu;
     private final Columns columns;
-    private final Action undo = Action.of(TEXTS.get("undo"), board::undo).keys("Shortcut+Z").enabledWhen(board.canUndo());
-    private final Action redo = Action.of(TEXTS.get("redo"), board::redo).keys("Shortcut+Shift+Z").enabledWhen(board.canRedo());
+    private final Action undo =
+            Action.of(TEXTS.get("undo"), board::undo).keys("Shortcut+Z").enabledWhen(board.canUndo());
+    private final Action redo =
+            Action.of(TEXTS.get("redo"), board::redo).keys("Shortcut+Shift+Z").enabledWhen(board.canRedo());
     private final Action fit = Action.of(TEXTS.get("fit"), board::fit).keys("Shortcut+R");
     private final ObservableValue<Boolean> free = board.inLab().map(inLab -> !inLab);
     private final ObservableValue<Boolean> onBoard = surfaces.view().map(view -> view == View.BOARD);
-    private final Action construction = Action.toggle(TEXTS.get("player"), player.open()).keys("Shortcut+K").enabledWhen(free);
+    private final Action construction =
+            Action.toggle(TEXTS.get("player"), player.open()).keys("Shortcut+K").enabledWhen(free);
 
     public ConicsTab(Workbench workbench) {
         this.workbench = workbench;
@@ -75,7 +78,10 @@ public final class ConicsTab implements Subject {
         lesson = new Lesson(workbench, "conics", board.text(), this::load);
         board.readOnly().bind(lesson.readOnly());
         document = new Document(
-                workbench, new Dialogs.FileKind(TEXTS.get("drawings"), SketchText.EXTENSION), lesson.freeWork(), lesson::loadFree);
+                workbench,
+                new Dialogs.FileKind(TEXTS.get("drawings"), SketchText.EXTENSION),
+                lesson.freeWork(),
+                lesson::loadFree);
         lesson.cover(document);
         documentMenu = new DocumentMenu(document);
         columns = new Columns(workbench.settings(), "conics");
@@ -95,11 +101,13 @@ public final class ConicsTab implements Subject {
         }
         board.load(text, check.map(ConstructionCheck::start));
         // Later, so that the lesson takes it for an edit and keeps it.
-        check.map(step -> step.carriedOver(text)).filter(carried -> !carried.equals(text)).ifPresent(carried -> workbench.ui().execute(() -> {
-            if (board.text().get().equals(text)) {
-                board.commit(SketchText.read(carried));
-            }
-        }));
+        check.map(step -> step.carriedOver(text))
+                .filter(carried -> !carried.equals(text))
+                .ifPresent(carried -> workbench.ui().execute(() -> {
+                    if (board.text().get().equals(text)) {
+                        board.commit(SketchText.read(carried));
+                    }
+                }));
     }
 
     @Override
@@ -132,7 +140,8 @@ public final class ConicsTab implements Subject {
                         new ResultsView(board, boardView.palette()).node()),
                 "page"));
         var right = new BorderPane();
-        right.centerProperty().bind(surfaces.view().map(view -> view.transition().isPresent() ? space.arcs() : figures));
+        right.centerProperty()
+                .bind(surfaces.view().map(view -> view.transition().isPresent() ? space.arcs() : figures));
         Node note = Examples.note(document, () -> surfaces.view().set(View.BOARD));
         Region content = columns.of(lesson.column(note), work, lesson.checklist(right));
         lesson.presenter(columns);
@@ -183,7 +192,11 @@ public final class ConicsTab implements Subject {
         }
         Node steps = Widgets.shownWhen(free, construction.button(Feather.PLAY_CIRCLE, TEXTS.get("player.short")));
         steps.setId("player");
-        var boardTools = new HBox(steps, undo.button(Feather.CORNER_UP_LEFT), redo.button(Feather.CORNER_UP_RIGHT), fit.button(Feather.MAXIMIZE));
+        var boardTools = new HBox(
+                steps,
+                undo.button(Feather.CORNER_UP_LEFT),
+                redo.button(Feather.CORNER_UP_RIGHT),
+                fit.button(Feather.MAXIMIZE));
         ObservableValue<Boolean> atDesk = workbench.presenting().not();
         return Widgets.styled(
                 new HBox(
@@ -199,7 +212,8 @@ public final class ConicsTab implements Subject {
     public Menus menus() {
         List<MenuItem> file = new ArrayList<>(documentMenu.items());
         var surface = new Menu(TEXTS.get("export.surface"));
-        surface.disableProperty().bind(surfaces.view().map(view -> view.transition().isEmpty()));
+        surface.disableProperty()
+                .bind(surfaces.view().map(view -> view.transition().isEmpty()));
         surface.getItems().addAll(SurfaceView.exports(this::exportSurface));
         file.addAll(List.of(new SeparatorMenuItem(), export("svg", Svg::of), export("dxf", Dxf::of), surface));
         List<MenuItem> view = List.of(
@@ -207,7 +221,9 @@ public final class ConicsTab implements Subject {
                 zoom("zoom.in", 1.25),
                 zoom("zoom.out", 0.8),
                 Action.toggle(TEXTS.get("grid"), grid).menuItem(),
-                Action.toggle(TEXTS.get("features"), scenery.features()).enabledWhen(free).menuItem(),
+                Action.toggle(TEXTS.get("features"), scenery.features())
+                        .enabledWhen(free)
+                        .menuItem(),
                 construction.menuItem(),
                 new SeparatorMenuItem(),
                 columns.lessonSwitch().menuItem(),
@@ -216,7 +232,12 @@ public final class ConicsTab implements Subject {
     }
 
     private MenuItem zoom(String key, double factor) {
-        return Action.of(TEXTS.get(key), () -> board.look(board.sheet().get().zoomed(factor, board.sheet().get().centre()))).menuItem();
+        return Action.of(
+                        TEXTS.get(key),
+                        () -> board.look(board.sheet()
+                                .get()
+                                .zoomed(factor, board.sheet().get().centre())))
+                .menuItem();
     }
 
     private MenuItem export(String extension, BiFunction<Drawing, Sheet, String> writer) {
@@ -228,10 +249,14 @@ public final class ConicsTab implements Subject {
     }
 
     private void exportSurface(String extension) {
-        surfaces.view().get().transition().ifPresent(transition -> save(
-                extension,
-                transition.key().replace('.', '-') + "." + extension,
-                file -> MeshFiles.write(file, transition.mesh(surfaces.fullness().get(), true))));
+        surfaces.view()
+                .get()
+                .transition()
+                .ifPresent(transition -> save(
+                        extension,
+                        transition.key().replace('.', '-') + "." + extension,
+                        file -> MeshFiles.write(
+                                file, transition.mesh(surfaces.fullness().get(), true))));
     }
 
     private interface Saving {
@@ -240,13 +265,14 @@ public final class ConicsTab implements Subject {
 
     private void save(String extension, String name, Saving saving) {
         Dialogs dialogs = workbench.dialogs();
-        dialogs.fileToSave(new Dialogs.FileKind(extension.toUpperCase(Locale.ROOT), extension), name).ifPresent(file -> {
-            try {
-                saving.to(file);
-            } catch (IOException failure) {
-                dialogs.tellError(TEXTS.get("export.failed"), String.valueOf(failure.getMessage()));
-            }
-        });
+        dialogs.fileToSave(new Dialogs.FileKind(extension.toUpperCase(Locale.ROOT), extension), name)
+                .ifPresent(file -> {
+                    try {
+                        saving.to(file);
+                    } catch (IOException failure) {
+                        dialogs.tellError(TEXTS.get("export.failed"), String.valueOf(failure.getMessage()));
+                    }
+                });
     }
 
     @Override

@@ -33,14 +33,20 @@ record Drag(Item item, Spot start) {
         if (item.operation() == Operation.TANGENT) {
             return pivot().isEmpty() ? "drag.shift" : contact().isPresent() ? "drag.turn.contact" : "drag.turn";
         }
-        return item.operation() != Operation.POINT ? "drag.free" : Givens.isFinite(item) ? "drag.point" : "drag.direction";
+        return item.operation() != Operation.POINT
+                ? "drag.free"
+                : Givens.isFinite(item) ? "drag.point" : "drag.direction";
     }
 
     Sketch to(Point place) {
         var spot = new Spot(start.state(), start.sheet(), place);
         Sketch sketch = start.sketch();
         return switch (item.operation()) {
-            case POINT -> sketch.with(Givens.isFinite(item) ? Givens.pointAt(item.name(), spot) : Givens.directionAt(item.name(), spot));
+            case POINT ->
+                sketch.with(
+                        Givens.isFinite(item)
+                                ? Givens.pointAt(item.name(), spot)
+                                : Givens.directionAt(item.name(), spot));
             case TANGENT -> tangentTo(spot);
             default -> sketch.with(item.placedAt(spot.rounded()));
         };
@@ -55,11 +61,13 @@ record Drag(Item item, Spot start) {
         Point pivot = pivot().get();
         Point turned = Givens.direction(pivot, spot.place());
         // The line keeps its sense, so that its crossings with circles keep their numbers.
-        boolean ahead = (start.place().x() - pivot.x()) * line.b() > (start.place().y() - pivot.y()) * line.a();
+        boolean ahead =
+                (start.place().x() - pivot.x()) * line.b() > (start.place().y() - pivot.y()) * line.a();
         Point direction = ahead ? turned : Point.towards(-turned.x(), -turned.y());
-        Sketch moved = sketch.with(contact().isPresent()
-                ? Item.given(item.name(), pivot.join(direction))
-                : Givens.tangentAt(item.name(), pivot, direction, spot));
+        Sketch moved = sketch.with(
+                contact().isPresent()
+                        ? Item.given(item.name(), pivot.join(direction))
+                        : Givens.tangentAt(item.name(), pivot, direction, spot));
         return sketch.contactOf(item)
                 .filter(point -> !Givens.isFinite(point))
                 .map(point -> moved.with(Item.given(point.name(), direction)))
@@ -78,7 +86,8 @@ record Drag(Item item, Spot start) {
             return contact();
         }
         Point middle = Arc.between(ends.get(0), ends.get(1), 0.5);
-        return middle.distanceTo(sheet.pixel(start.place())) < MIDDLE * ends.get(0).distanceTo(ends.get(1))
+        return middle.distanceTo(sheet.pixel(start.place()))
+                        < MIDDLE * ends.get(0).distanceTo(ends.get(1))
                 ? Optional.empty()
                 : Optional.of(sheet.place(middle.x(), middle.y()));
     }

@@ -15,7 +15,14 @@ import org.isolab.ui.shell.Widgets;
 /** The drawings to start from, {@code assets/conics/<name>.conic}, under a note on the tab. */
 final class Examples {
     static final List<String> NAMES = List.of(
-            "five-points", "five-tangents", "two-conics", "four-conics", "contacts", "asymptote", "parabolas", "pascal");
+            "five-points",
+            "five-tangents",
+            "two-conics",
+            "four-conics",
+            "contacts",
+            "asymptote",
+            "parabolas",
+            "pascal");
 
     private static final Texts TEXTS = Texts.of("conics");
 

@@ -49,7 +49,9 @@ final class GivensView {
         board.state().subscribe(state -> {
             List<Item> givens = state.sketch().givens();
             // Rows are made anew only when their kind changes, so that a drag costs little and typing keeps its place.
-            List<String> wanted = givens.stream().map(given -> given.name() + given.operation() + Givens.isFinite(given)).toList();
+            List<String> wanted = givens.stream()
+                    .map(given -> given.name() + given.operation() + Givens.isFinite(given))
+                    .toList();
             if (!wanted.equals(layout)) {
                 layout = wanted;
                 refreshers.clear();
@@ -72,16 +74,23 @@ final class GivensView {
 
     /** Puts a given on a circle round the view's centre, ready to be typed over. */
     private Node adder(Operation kind) {
-        var button = Widgets.styled(new Button(TEXTS.get("add." + kind.key()), new FontIcon(Feather.PLUS)), Styles.SMALL);
+        var button =
+                Widgets.styled(new Button(TEXTS.get("add." + kind.key()), new FontIcon(Feather.PLUS)), Styles.SMALL);
         button.setId("add-" + kind.key());
         button.setOnAction(event -> {
             Sheet sheet = board.sheet().get();
             double angle = 0.4 + 1.25 * sketch().givens().size();
             double radius = 0.25 * sheet.height() / sheet.scale();
-            var spot = new Spot(board.state().get(), sheet, sheet.centre().moved(1.4 * radius * Math.cos(angle), radius * Math.sin(angle)));
+            var spot = new Spot(
+                    board.state().get(),
+                    sheet,
+                    sheet.centre().moved(1.4 * radius * Math.cos(angle), radius * Math.sin(angle)));
             Point along = Givens.direction(Point.at(0, 0), Point.at(-1.4 * Math.sin(angle), Math.cos(angle)));
             String name = sketch().nameFor(kind);
-            board.commit(sketch().with(kind == Operation.POINT ? Givens.pointAt(name, spot) : Givens.tangentAt(name, spot.place(), along, spot)));
+            board.commit(sketch().with(
+                            kind == Operation.POINT
+                                    ? Givens.pointAt(name, spot)
+                                    : Givens.tangentAt(name, spot.place(), along, spot)));
         });
         return button;
     }
@@ -91,7 +100,9 @@ final class GivensView {
         Supplier<Item> current = () -> sketch().item(name).orElse(given);
         var row = Widgets.styled(new HBox(Widgets.styled(new Label(name), "given-name")), "given");
         boolean point = given.operation() == Operation.POINT;
-        List<String> symbols = point ? List.of(Givens.isFinite(given) ? "" : "→", "") : Givens.isFinite(given) ? List.of("", "x+", "y+") : List.of();
+        List<String> symbols = point
+                ? List.of(Givens.isFinite(given) ? "" : "→", "")
+                : Givens.isFinite(given) ? List.of("", "x+", "y+") : List.of();
         for (int index = 0; index < symbols.size(); index++) {
             if (!symbols.get(index).isEmpty()) {
                 row.getChildren().add(Widgets.rigid(Widgets.styled(new Label(symbols.get(index)), "muted")));
@@ -99,18 +110,22 @@ final class GivensView {
             row.getChildren().add(field(current, index));
         }
         if (symbols.isEmpty()) {
-            row.getChildren().addAll(Widgets.styled(new Label(TEXTS.get("line.at.infinity")), "muted"), Widgets.spacer());
+            row.getChildren()
+                    .addAll(Widgets.styled(new Label(TEXTS.get("line.at.infinity")), "muted"), Widgets.spacer());
         }
         if (point) {
             var contact = Widgets.rigid(Widgets.styled(new Label(), "muted"));
-            refreshers.add(() -> contact.setText(sketch().contactOf(current.get()).map(line -> TEXTS.get("on", line.name())).orElse("")));
+            refreshers.add(() -> contact.setText(sketch().contactOf(current.get())
+                    .map(line -> TEXTS.get("on", line.name()))
+                    .orElse("")));
             row.getChildren().add(contact);
         }
         var more = Widgets.rigid(Widgets.styled(new Button("", new FontIcon(Feather.MORE_VERTICAL)), "tool"));
         more.setAccessibleText(TEXTS.get("commands", name));
         more.setTooltip(new Tooltip(TEXTS.get("commands", name)));
         more.setFocusTraversable(false);
-        more.setOnAction(event -> new ContextMenu(commands(board, current.get()).toArray(MenuItem[]::new)).show(more, Side.BOTTOM, 0, 0));
+        more.setOnAction(event ->
+                new ContextMenu(commands(board, current.get()).toArray(MenuItem[]::new)).show(more, Side.BOTTOM, 0, 0));
         Node infinity = infinity(board, current).button("∞");
         infinity.setId("infinity-" + name);
         row.getChildren().addAll(infinity, more);
@@ -128,9 +143,12 @@ final class GivensView {
             field.pseudoClassStateChanged(DANGER, false);
         };
         Runnable accept = () -> {
-            Optional<Double> typed = SketchText.number(field.getText().strip().replace(',', '.').replace('−', '-'));
+            Optional<Double> typed =
+                    SketchText.number(field.getText().strip().replace(',', '.').replace('−', '-'));
             field.pseudoClassStateChanged(DANGER, typed.isEmpty());
-            if (typed.isPresent() && !field.getText().equals(shown.get()) && sketch().item(given.get().name()).isPresent()) {
+            if (typed.isPresent()
+                    && !field.getText().equals(shown.get())
+                    && sketch().item(given.get().name()).isPresent()) {
                 retype(given.get(), index, typed.get());
             }
         };
@@ -146,7 +164,9 @@ final class GivensView {
     }
 
     private static double[] numbers(Item given) {
-        return given.written() instanceof Point point && point.isFinite() ? point.plain().numbers() : given.written().numbers();
+        return given.written() instanceof Point point && point.isFinite()
+                ? point.plain().numbers()
+                : given.written().numbers();
     }
 
     private void retype(Item given, int index, double value) {
@@ -154,15 +174,19 @@ final class GivensView {
         n[index] = value;
         Figure figure = given.operation() == Operation.POINT ? new Point(n[0], n[1], n[2]) : new Line(n[0], n[1], n[2]);
         board.commit(sketch().with(Item.given(given.name(), figure)));
-        if (figure instanceof Point point && !board.sheet().get().holds(board.sheet().get().pixel(point))) {
+        if (figure instanceof Point point
+                && !board.sheet().get().holds(board.sheet().get().pixel(point))) {
             board.fit();
         }
     }
 
     private static Action infinity(BoardModel board, Supplier<Item> given) {
         return Action.of(
-                TEXTS.get(Givens.isFinite(given.get()) ? "to.infinity" : "from.infinity", given.get().name()),
-                () -> board.commit(Givens.withInfinitySwitched(board.state().get().sketch(), given.get(), board.sheet().get())));
+                TEXTS.get(
+                        Givens.isFinite(given.get()) ? "to.infinity" : "from.infinity",
+                        given.get().name()),
+                () -> board.commit(Givens.withInfinitySwitched(
+                        board.state().get().sketch(), given.get(), board.sheet().get())));
     }
 
     /** What can be done to a thing, for its menu here and on the board. */
@@ -176,12 +200,17 @@ final class GivensView {
             for (Item other : sketch.givens()) {
                 Item point = item.operation() == Operation.POINT ? item : other;
                 Item line = item.operation() == Operation.POINT ? other : item;
-                if (other.operation() != item.operation() && sketch.contactOf(other).isEmpty()) {
-                    actions.add(Action.of(TEXTS.get("make.contact", point.name(), line.name()), () -> board.commit(Givens.withContact(sketch, point, line))));
+                if (other.operation() != item.operation()
+                        && sketch.contactOf(other).isEmpty()) {
+                    actions.add(Action.of(
+                            TEXTS.get("make.contact", point.name(), line.name()),
+                            () -> board.commit(Givens.withContact(sketch, point, line))));
                 }
             }
-            board.chosenConic().ifPresent(conic -> actions.add(Action.of(
-                    TEXTS.get("trade." + item.operation().key(), item.name()), () -> board.commit(Givens.traded(sketch, item, conic)))));
+            board.chosenConic()
+                    .ifPresent(conic -> actions.add(Action.of(
+                            TEXTS.get("trade." + item.operation().key(), item.name()),
+                            () -> board.commit(Givens.traded(sketch, item, conic)))));
         }
         actions.add(Action.of(TEXTS.get("erase"), () -> board.commit(sketch.without(item.name()))));
         return actions.stream().map(Action::menuItem).toList();

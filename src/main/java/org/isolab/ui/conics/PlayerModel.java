@@ -73,12 +73,16 @@ final class PlayerModel {
         }
         Construction made = board.state().get().solution().orElseThrow().construction(index);
         List<Stage> stages = new ArrayList<>(made.stages());
-        stages.add(new Stage("curve", List.of(), made.steps().size(), made.steps().size()));
+        stages.add(
+                new Stage("curve", List.of(), made.steps().size(), made.steps().size()));
         int stage = Math.min(position.get().stage(), stages.size() - 1);
         int move = position.get().move();
         Position before = position.get();
         // Through the start, so that no listener sees a position that the construction lacks.
-        boolean stays = stage == before.stage() && (move == WHOLE || (move >= stages.get(stage).from() && move < stages.get(stage).to()));
+        boolean stays = stage == before.stage()
+                && (move == WHOLE
+                        || (move >= stages.get(stage).from()
+                                && move < stages.get(stage).to()));
         if (!stays) {
             position.set(new Position(0, WHOLE));
         }
@@ -97,7 +101,9 @@ final class PlayerModel {
         for (int stage = 0; stage < stages.size(); stage++) {
             rows.add(new Position(stage, WHOLE));
             if (byMoves.get() && opened.test(stage)) {
-                for (int move = stages.get(stage).from(); move < stages.get(stage).to(); move++) {
+                for (int move = stages.get(stage).from();
+                        move < stages.get(stage).to();
+                        move++) {
                     rows.add(new Position(stage, move));
                 }
             }
@@ -112,7 +118,9 @@ final class PlayerModel {
             Stage stage = construction.get().stages().get(other.stage());
             List<Step> steps = construction.get().steps();
             List<Step> own = steps.subList(stage.from(), stage.to());
-            board.reveal(Stream.concat(own.stream(), inputs(own).stream().map(steps::get)).map(Step::figure).toList());
+            board.reveal(Stream.concat(own.stream(), inputs(own).stream().map(steps::get))
+                    .map(Step::figure)
+                    .toList());
         }
     }
 
@@ -141,7 +149,8 @@ final class PlayerModel {
         Set<Integer> usedNow = inputs(steps.subList(stage.from(), stage.to()));
         Set<Integer> usedLater = inputs(steps.subList(stage.from(), steps.size()));
         Set<Integer> usedEver = inputs(steps);
-        List<Integer> inHand = now.move() == WHOLE ? List.of() : steps.get(now.move()).inputs();
+        List<Integer> inHand =
+                now.move() == WHOLE ? List.of() : steps.get(now.move()).inputs();
         int fadedFrom = stages.get(Math.max(0, now.stage() - 1)).from();
         List<Mark> marks = new ArrayList<>();
         for (int index = stages.get(0).to(); index < end; index++) {
@@ -153,7 +162,8 @@ final class PlayerModel {
                 marks.add(new Mark(step.figure(), label, Role.FOUND));
             } else if (index >= stage.from()) {
                 marks.add(new Mark(step.figure(), label, Role.HELPER));
-            } else if (usedNow.contains(index) || (step.notable() && (usedLater.contains(index) || !usedEver.contains(index)))) {
+            } else if (usedNow.contains(index)
+                    || (step.notable() && (usedLater.contains(index) || !usedEver.contains(index)))) {
                 marks.add(new Mark(step.figure(), label, Role.KEPT));
             } else if (index >= fadedFrom) {
                 marks.add(new Mark(step.figure(), "", Role.FADED));

@@ -75,18 +75,23 @@ final class PlayerView {
     }
 
     private Node controls() {
-        Node next = Action.of(TEXTS.get("player.next"), () -> step(1)).button(Feather.CHEVRON_RIGHT, TEXTS.get("player.next.short"));
+        Node next = Action.of(TEXTS.get("player.next"), () -> step(1))
+                .button(Feather.CHEVRON_RIGHT, TEXTS.get("player.next.short"));
         next.setId("player-next");
-        Node moves = Action.toggle(TEXTS.get("player.moves"), player.byMoves()).button(Feather.LIST, TEXTS.get("player.moves.short"));
+        Node moves = Action.toggle(TEXTS.get("player.moves"), player.byMoves())
+                .button(Feather.LIST, TEXTS.get("player.moves.short"));
         moves.setId("player-moves");
         return Widgets.styled(
                 new HBox(
-                        Action.of(TEXTS.get("player.back"), () -> step(-1)).button(Feather.CHEVRON_LEFT, TEXTS.get("player.back.short")),
+                        Action.of(TEXTS.get("player.back"), () -> step(-1))
+                                .button(Feather.CHEVRON_LEFT, TEXTS.get("player.back.short")),
                         next,
-                        Action.toggle(TEXTS.get("player.play"), playing).button(Feather.PLAY, TEXTS.get("player.play.short")),
+                        Action.toggle(TEXTS.get("player.play"), playing)
+                                .button(Feather.PLAY, TEXTS.get("player.play.short")),
                         moves,
                         Widgets.spacer(),
-                        Action.of(TEXTS.get("player.close"), () -> player.open().set(false)).button(Feather.X)),
+                        Action.of(TEXTS.get("player.close"), () -> player.open().set(false))
+                                .button(Feather.X)),
                 "bar");
     }
 
@@ -117,9 +122,12 @@ final class PlayerView {
         Position now = player.position().get();
         List<Stage> stages = construction.stages();
         List<Row> rows = player.rows().stream()
-                .map(row -> new Row(row, row.move() == PlayerModel.WHOLE
-                        ? (row.stage() + 1) + ". " + stages.get(row.stage()).title()
-                        : construction.describe(row.move())))
+                .map(row -> new Row(
+                        row,
+                        row.move() == PlayerModel.WHOLE
+                                ? (row.stage() + 1) + ". "
+                                        + stages.get(row.stage()).title()
+                                : construction.describe(row.move())))
                 .toList();
         int index = player.rows().indexOf(now);
         refreshing = true;
@@ -131,8 +139,16 @@ final class PlayerView {
             list.scrollTo(Math.max(0, index - 2));
         }
         refreshing = false;
-        title.setText(index < 0 ? TEXTS.get("count.0") : TEXTS.get("player.stage", now.stage() + 1, stages.size(), stages.get(now.stage()).title()));
-        sentence.setText(index < 0 ? TEXTS.get("player.none") : stages.get(now.stage()).sentence());
+        title.setText(
+                index < 0
+                        ? TEXTS.get("count.0")
+                        : TEXTS.get(
+                                "player.stage",
+                                now.stage() + 1,
+                                stages.size(),
+                                stages.get(now.stage()).title()));
+        sentence.setText(
+                index < 0 ? TEXTS.get("player.none") : stages.get(now.stage()).sentence());
         move.setText(index < 0 || now.move() == PlayerModel.WHOLE ? "" : construction.describe(now.move()));
     }
 

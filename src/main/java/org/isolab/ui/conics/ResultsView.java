@@ -37,7 +37,17 @@ final class ResultsView {
     private static final int COPIED_DIGITS = 12;
     private static final int SLOTS = 4;
     private static final List<String> FACTS = List.of(
-            "centre", "semi.axes", "eccentricity", "angle", "vertices", "foci", "axes", "asymptotes", "directrix", "canonical", "general");
+            "centre",
+            "semi.axes",
+            "eccentricity",
+            "angle",
+            "vertices",
+            "foci",
+            "axes",
+            "asymptotes",
+            "directrix",
+            "canonical",
+            "general");
 
     private final BoardModel board;
     private final Label heading = Widgets.paragraph("", "heading");
@@ -59,11 +69,13 @@ final class ResultsView {
             value.setId("fact-" + key.replace('.', '-'));
             values.put(key, value);
             Label name = Widgets.styled(new Label(TEXTS.get("fact." + key)), "muted", "fact-name");
-            Region row = key.equals("canonical") || key.equals("general") ? new VBox(name, value) : new HBox(name, value);
+            Region row =
+                    key.equals("canonical") || key.equals("general") ? new VBox(name, value) : new HBox(name, value);
             facts.getChildren().add(Widgets.shownWhen(value.textProperty().isNotEmpty(), row));
         }
         Node copy = Action.of(TEXTS.get("copy.results"), this::copy).button(Feather.COPY);
-        ObservableValue<Boolean> solved = board.state().map(state -> !state.conics().isEmpty());
+        ObservableValue<Boolean> solved =
+                board.state().map(state -> !state.conics().isEmpty());
         box = Widgets.styled(
                 new VBox(
                         Widgets.styled(new HBox(heading, Widgets.spacer(), Widgets.shownWhen(solved, copy)), "given"),
@@ -93,7 +105,8 @@ final class ResultsView {
 
     private void refresh() {
         BoardState state = board.state().get();
-        heading.setText(TEXTS.get("count." + Math.min(2, state.conics().size()), state.conics().size()));
+        heading.setText(TEXTS.get(
+                "count." + Math.min(2, state.conics().size()), state.conics().size()));
         message.setText(state.message());
         for (int slot = 0; slot < SLOTS; slot++) {
             int index = state.slots().indexOf(slot);
@@ -101,7 +114,8 @@ final class ResultsView {
             choices.get(slot).setText(index < 0 ? "" : state.conics().get(index).kind());
             choices.get(slot).setSelected(index == board.chosenIndex());
         }
-        Map<String, String> facts = board.chosenConic().map(conic -> facts(conic, digits(conic))).orElse(Map.of());
+        Map<String, String> facts =
+                board.chosenConic().map(conic -> facts(conic, digits(conic))).orElse(Map.of());
         values.forEach((key, label) -> label.setText(facts.getOrDefault(key, "")));
     }
 
@@ -116,15 +130,17 @@ final class ResultsView {
             Map<String, String> facts = facts(conic, COPIED_DIGITS);
             String text = FACTS.stream()
                     .filter(key -> !facts.getOrDefault(key, "").isEmpty())
-                    .map(key -> TEXTS.get("fact." + key) + ": " + facts.getOrDefault(key, "").replace("\n", "; "))
+                    .map(key -> TEXTS.get("fact." + key) + ": "
+                            + facts.getOrDefault(key, "").replace("\n", "; "))
                     .collect(Collectors.joining("\n", conic.kind() + "\n", "\n"));
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
         });
     }
 
     private static Map<String, String> facts(Conic conic, int digits) {
-        Function<Stream<? extends Figure>, String> list = figures -> figures.map(
-                        figure -> figure instanceof Point point ? Equations.point(point, digits) : Equations.line((Line) figure, digits))
+        Function<Stream<? extends Figure>, String> list = figures -> figures.map(figure -> figure instanceof Point point
+                        ? Equations.point(point, digits)
+                        : Equations.line((Line) figure, digits))
                 .distinct()
                 .collect(Collectors.joining("\n"));
         Map<String, String> facts = new HashMap<>();

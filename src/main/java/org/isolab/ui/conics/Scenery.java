@@ -29,7 +29,14 @@ final class Scenery {
     }
 
     void onChange(Runnable action) {
-        Stream.<ObservableValue<?>>of(board.state(), board.sheet(), board.chosenSlot(), board.inLab(), player.construction(), player.position(), features)
+        Stream.<ObservableValue<?>>of(
+                        board.state(),
+                        board.sheet(),
+                        board.chosenSlot(),
+                        board.inLab(),
+                        player.construction(),
+                        player.position(),
+                        features)
                 .forEach(source -> source.subscribe(value -> action.run()));
     }
 

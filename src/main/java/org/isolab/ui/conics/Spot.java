@@ -57,7 +57,8 @@ record Spot(BoardState state, Sheet sheet, Point place) {
             return sheet.pixel(point).distanceTo(pixel) / (point.isFinite() ? 1 : 2);
         }
         if (figure instanceof Line line && !line.isFinite()) {
-            return Math.min(Math.min(pixel.x(), sheet.width() - pixel.x()), Math.min(pixel.y(), sheet.height() - pixel.y()));
+            return Math.min(
+                    Math.min(pixel.x(), sheet.width() - pixel.x()), Math.min(pixel.y(), sheet.height() - pixel.y()));
         }
         return figure.distanceTo(place) * sheet.scale();
     }
@@ -72,18 +73,21 @@ record Spot(BoardState state, Sheet sheet, Point place) {
     }
 
     static double rounded(double number, int decimals) {
-        return BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+        return BigDecimal.valueOf(number)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue();
     }
 
     /** The point that a click here means, if there is none yet: a crossing, a point on a curve, or a free one. */
     Item newPoint() {
         String name = sketch().nameFor(Operation.FREE);
         List<Double> numbers = List.of(rounded().x(), rounded().y());
-        return crossing().orElseGet(() -> curves().stream()
-                .filter(curve -> Double.isFinite(figure(curve).distanceTo(place)))
-                .findFirst()
-                .map(curve -> new Item(name, Operation.ON, List.of(curve), numbers))
-                .orElse(new Item(name, Operation.FREE, List.of(), numbers)));
+        return crossing()
+                .orElseGet(() -> curves().stream()
+                        .filter(curve -> Double.isFinite(figure(curve).distanceTo(place)))
+                        .findFirst()
+                        .map(curve -> new Item(name, Operation.ON, List.of(curve), numbers))
+                        .orElse(new Item(name, Operation.FREE, List.of(), numbers)));
     }
 
     /** The nearest crossing of two curves that is within reach. */
@@ -93,7 +97,8 @@ record Spot(BoardState state, Sheet sheet, Point place) {
         double least = 1.5 * REACH;
         for (int second = 1; second < curves.size(); second++) {
             for (String first : curves.subList(0, second)) {
-                for (Map.Entry<Point, Item> crossing : crossings(first, curves.get(second)).entrySet()) {
+                for (Map.Entry<Point, Item> crossing :
+                        crossings(first, curves.get(second)).entrySet()) {
                     if (crossing.getKey().isFinite() && pixelsTo(crossing.getKey()) < least) {
                         least = pixelsTo(crossing.getKey());
                         best = Optional.of(crossing.getValue());
@@ -116,8 +121,10 @@ record Spot(BoardState state, Sheet sheet, Point place) {
             // "The other one" stays right however the givens move; a numbered one may swap with its twin.
             Optional<String> twin = ends.size() == 2 ? pointAt(ends.get(1 - index)) : Optional.empty();
             List<Double> which = ends.size() == 2 ? List.of(index + 1.0) : List.of();
-            fresh.put(ends.get(index), twin.map(known -> new Item(name, Operation.OTHER, List.of(one, other, known), List.of()))
-                    .orElse(new Item(name, Operation.MEET, List.of(one, other), which)));
+            fresh.put(
+                    ends.get(index),
+                    twin.map(known -> new Item(name, Operation.OTHER, List.of(one, other, known), List.of()))
+                            .orElse(new Item(name, Operation.MEET, List.of(one, other), which)));
         }
         return fresh;
     }

@@ -34,14 +34,19 @@ final class SurfaceModel {
     }
 
     List<Segment> section() {
-        return view.get().transition().map(surface -> surface.section(height.get(), fullness.get())).orElse(List.of());
+        return view.get()
+                .transition()
+                .map(surface -> surface.section(height.get(), fullness.get()))
+                .orElse(List.of());
     }
 
     static ArcFacts facts(Segment arc) {
         return arc.conic()
-                .map(conic -> new ArcFacts(conic.kind(), Equations.canonical(conic, DIGITS) + "\n" + Equations.general(conic, DIGITS)))
+                .map(conic -> new ArcFacts(
+                        conic.kind(), Equations.canonical(conic, DIGITS) + "\n" + Equations.general(conic, DIGITS)))
                 .orElseGet(() -> {
-                    boolean straight = arc.start().equals(arc.corner()) || arc.end().equals(arc.corner());
+                    boolean straight =
+                            arc.start().equals(arc.corner()) || arc.end().equals(arc.corner());
                     String key = arc.isPoint() ? "arc.point" : straight ? "arc.straight" : "arc.corner";
                     return new ArcFacts(TEXTS.get(key), Equations.point(arc.corner(), DIGITS));
                 });

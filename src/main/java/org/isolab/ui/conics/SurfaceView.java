@@ -70,12 +70,15 @@ final class SurfaceView {
         this.export = export;
         arcs = arcList();
         caption.setMaxWidth(Double.MAX_VALUE);
-        var sliders = Widgets.styled(new HBox(slider("fullness", model.fullness()), slider("section", model.height())), "surface-sliders");
-        frame.setBottom(new VBox(Widgets.shownWhen(model.view().map(view -> view.transition().isPresent()), sliders), caption));
+        var sliders = Widgets.styled(
+                new HBox(slider("fullness", model.fullness()), slider("section", model.height())), "surface-sliders");
+        frame.setBottom(new VBox(
+                Widgets.shownWhen(model.view().map(view -> view.transition().isPresent()), sliders), caption));
         model.view().subscribe((old, view) -> build(true));
         model.fullness().subscribe((old, value) -> build(false));
         model.height().subscribe((old, value) -> model.view().get().transition().ifPresent(this::cut));
-        Stream.<ObservableValue<?>>of(board.state(), board.chosenSlot()).forEach(source -> source.subscribe((old, now) -> build(true)));
+        Stream.<ObservableValue<?>>of(board.state(), board.chosenSlot())
+                .forEach(source -> source.subscribe((old, now) -> build(true)));
     }
 
     Region node() {
@@ -89,7 +92,8 @@ final class SurfaceView {
 
     static List<MenuItem> exports(Consumer<String> export) {
         return Stream.of("stl", "obj", "ply")
-                .map(extension -> Action.of(extension.toUpperCase(Locale.ROOT) + "…", () -> export.accept(extension)).menuItem())
+                .map(extension -> Action.of(extension.toUpperCase(Locale.ROOT) + "…", () -> export.accept(extension))
+                        .menuItem())
                 .toList();
     }
 
@@ -109,14 +113,16 @@ final class SurfaceView {
         slider.valueProperty().bindBidirectional(value);
         var number = Widgets.rigid(new Label());
         number.textProperty().bind(value.asString(Locale.ROOT, "%.2f"));
-        var row = Widgets.styled(new HBox(Widgets.rigid(new Label(TEXTS.get("surface." + key))), slider, number), "given");
+        var row = Widgets.styled(
+                new HBox(Widgets.rigid(new Label(TEXTS.get("surface." + key))), slider, number), "given");
         HBox.setHgrow(slider, Priority.ALWAYS);
         HBox.setHgrow(row, Priority.ALWAYS);
         return row;
     }
 
     private Node arcList() {
-        var page = Widgets.styled(new VBox(Widgets.paragraph(TEXTS.get("surface.arcs"), "heading"), discriminant), "page");
+        var page =
+                Widgets.styled(new VBox(Widgets.paragraph(TEXTS.get("surface.arcs"), "heading"), discriminant), "page");
         for (int arc = 0; arc < 4; arc++) {
             var swatch = Widgets.styled(new Region(), "swatch");
             swatch.setBackground(Background.fill(CanvasPen.colour(Palette.LIGHT.conic(arc))));
@@ -161,7 +167,13 @@ final class SurfaceView {
             Segment segment = section.get(arc);
             int colour = Palette.LIGHT.conic(arc);
             strokes.add(new Stroke(surface.guide(arc, model.fullness().get()), GUIDE, 1.2, false));
-            strokes.add(new Stroke(segment.points(ARC_PIECES).stream().map(point -> surface.lift(point, height)).toList(), colour, 4, false));
+            strokes.add(new Stroke(
+                    segment.points(ARC_PIECES).stream()
+                            .map(point -> surface.lift(point, height))
+                            .toList(),
+                    colour,
+                    4,
+                    false));
             markers.add(new Marker(surface.lift(segment.guidePoint(), height), colour, String.valueOf(arc + 1)));
             SurfaceModel.ArcFacts facts = SurfaceModel.facts(segment);
             kinds.get(arc).setText((arc + 1) + ". " + facts.kind());
@@ -170,13 +182,24 @@ final class SurfaceView {
         for (int end = 0; end <= 1; end++) {
             int level = end;
             strokes.add(new Stroke(
-                    surface.section(end, 0).stream().flatMap(arc -> arc.points(ARC_PIECES).stream()).map(point -> surface.lift(point, level)).toList(),
-                    GUIDE, 2, true));
+                    surface.section(end, 0).stream()
+                            .flatMap(arc -> arc.points(ARC_PIECES).stream())
+                            .map(point -> surface.lift(point, level))
+                            .toList(),
+                    GUIDE,
+                    2,
+                    true));
         }
-        discriminant.setText(TEXTS.get("surface.discriminant", Equations.number(section.get(0).discriminant(), 3)));
+        discriminant.setText(TEXTS.get(
+                "surface.discriminant", Equations.number(section.get(0).discriminant(), 3)));
         var plate = new MeshBuilder();
-        plate.polygon(section.stream().flatMap(arc -> arc.points(ARC_PIECES).stream().skip(1)).mapToInt(point -> plate.vertex(surface.lift(point, height))).toArray());
-        pane().setModels(Stream.concat(skin.stream(), Stream.of(Model.of(plate.build(), PLATE).withOpacity(0.6))).toList());
+        plate.polygon(section.stream()
+                .flatMap(arc -> arc.points(ARC_PIECES).stream().skip(1))
+                .mapToInt(point -> plate.vertex(surface.lift(point, height)))
+                .toArray());
+        pane().setModels(Stream.concat(
+                        skin.stream(), Stream.of(Model.of(plate.build(), PLATE).withOpacity(0.6)))
+                .toList());
         pane().setStrokes(strokes);
         pane().setMarkers(markers);
     }
@@ -196,13 +219,20 @@ final class SurfaceView {
         var plane = new MeshBuilder();
         plane.polygon(cone.plane().stream().mapToInt(plane::vertex).toArray());
         var mesh = cone.cone();
-        pane().setModels(List.of(Model.of(mesh, CONE).withOpacity(0.55), Model.of(plane.build(), colour).withOpacity(0.3)));
+        pane().setModels(List.of(
+                Model.of(mesh, CONE).withOpacity(0.55),
+                Model.of(plane.build(), colour).withOpacity(0.3)));
         List<Stroke> strokes = new ArrayList<>(List.of(new Stroke(cone.plane(), GUIDE, 1, true)));
         cone.curve().forEach(branch -> strokes.add(new Stroke(branch, colour, 4, false)));
         pane().setStrokes(strokes);
-        pane().setMarkers(conic.foci().stream().distinct().map(focus -> new Marker(cone.lift(focus), colour, "F")).toList());
+        pane().setMarkers(conic.foci().stream()
+                .distinct()
+                .map(focus -> new Marker(cone.lift(focus), colour, "F"))
+                .toList());
         caption.setText(TEXTS.get("cone." + conic.type().key(), degrees(cone.tilt()), degrees(cone.halfAngle())));
-        look(mesh.bounds().hull(plane.build().bounds()), conic.type() == Conic.Type.ELLIPSE ? new Vec3(0.8, -0.9, 0.4) : new Vec3(-1, -0.6, 0.15));
+        look(
+                mesh.bounds().hull(plane.build().bounds()),
+                conic.type() == Conic.Type.ELLIPSE ? new Vec3(0.8, -0.9, 0.4) : new Vec3(-1, -0.6, 0.15));
     }
 
     private static String degrees(double radians) {

@@ -31,6 +31,12 @@ enum Tool {
     }
 
     private static String dot(double x, double y, double radius) {
-        return String.format(Locale.ROOT, "M%f %fa%3$f %3$f 0 1 0 %4$f 0a%3$f %3$f 0 1 0 -%4$f 0", x - radius, y, radius, 2 * radius);
+        return String.format(
+                Locale.ROOT,
+                "M%f %fa%3$f %3$f 0 1 0 %4$f 0a%3$f %3$f 0 1 0 -%4$f 0",
+                x - radius,
+                y,
+                radius,
+                2 * radius);
     }
 }

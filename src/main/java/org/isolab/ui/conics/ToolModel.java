@@ -85,7 +85,9 @@ final class ToolModel {
     void leave() {
         light(board.state().get().figures(), held.stream());
         boolean second = held.isPresent() || tangentStart.isPresent();
-        boolean pointFirst = held.map(board.state().get().figures()::get).filter(Point.class::isInstance).isPresent();
+        boolean pointFirst = held.map(board.state().get().figures()::get)
+                .filter(Point.class::isInstance)
+                .isPresent();
         String key = tool.get().key() + (second ? ".second" : ".first");
         if (tool.get().addsGiven() && isFull()) {
             key = "givens.full";
@@ -109,27 +111,41 @@ final class ToolModel {
             case MOVE ->
                 Drag.at(spot).ifPresent(possible -> {
                     light(figures, Stream.of(possible.item().name()));
-                    hint.set(TEXTS.get(board.isFixed(possible.item().name()) ? "drag.test" : possible.hint(), possible.item().name()));
+                    hint.set(TEXTS.get(
+                            board.isFixed(possible.item().name()) ? "drag.test" : possible.hint(),
+                            possible.item().name()));
                 });
             case ERASE -> {
                 Sketch rest = erased(spot);
-                light(figures, figures.keySet().stream().filter(name -> rest.item(name).isEmpty()));
+                light(
+                        figures,
+                        figures.keySet().stream().filter(name -> rest.item(name).isEmpty()));
             }
             case GIVEN_POINT, GIVEN_TANGENT ->
-                newGiven(spot).ifPresent(given -> lit.set(List.of(new Mark(given.written(), given.name(), Role.CHOSEN))));
+                newGiven(spot)
+                        .ifPresent(given -> lit.set(List.of(new Mark(given.written(), given.name(), Role.CHOSEN))));
             default -> {
                 Click click = Click.of(tool.get(), held, spot);
-                light(click.sketch().figures(spot.state().conics()), Stream.concat(held.stream(), click.touched().stream()));
+                light(
+                        click.sketch().figures(spot.state().conics()),
+                        Stream.concat(held.stream(), click.touched().stream()));
             }
         }
     }
 
     private void light(Map<String, Figure> figures, Stream<String> names) {
-        lit.set(names.distinct().map(figures::get).filter(Objects::nonNull).map(figure -> new Mark(figure, "", Role.CHOSEN)).toList());
+        lit.set(names.distinct()
+                .map(figures::get)
+                .filter(Objects::nonNull)
+                .map(figure -> new Mark(figure, "", Role.CHOSEN))
+                .toList());
     }
 
     private Sketch erased(Spot spot) {
-        return spot.thing().filter(name -> !board.isFixed(name)).map(spot.sketch()::without).orElse(spot.sketch());
+        return spot.thing()
+                .filter(name -> !board.isFixed(name))
+                .map(spot.sketch()::without)
+                .orElse(spot.sketch());
     }
 
     private Optional<Item> newGiven(Spot spot) {
@@ -194,7 +210,9 @@ final class ToolModel {
     private void choose(Spot spot) {
         List<Conic> conics = spot.state().conics();
         IntStream.range(0, conics.size())
-                .filter(index -> conics.get(index).distanceTo(spot.place()) * spot.sheet().scale() <= Spot.REACH)
+                .filter(index -> conics.get(index).distanceTo(spot.place())
+                                * spot.sheet().scale()
+                        <= Spot.REACH)
                 .findFirst()
                 .ifPresent(index -> board.chosenSlot().set(spot.state().slots().get(index)));
     }
@@ -207,7 +225,10 @@ final class ToolModel {
                 tool.set(Tool.MOVE);
             }
         } else if (!isFull()) {
-            tangentStart = Optional.of(spot.point().map(name -> (Point) spot.figure(name)).filter(Point::isFinite).orElse(spot.rounded()));
+            tangentStart = Optional.of(spot.point()
+                    .map(name -> (Point) spot.figure(name))
+                    .filter(Point::isFinite)
+                    .orElse(spot.rounded()));
         }
     }
 }

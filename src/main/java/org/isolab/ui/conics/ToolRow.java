@@ -21,7 +21,8 @@ final class ToolRow {
         for (Tool tool : Tool.values()) {
             var icon = Widgets.styled(new SVGPath(), "tool-icon");
             icon.setContent(tool.icon);
-            var button = Widgets.styled(new ToggleButton(TEXTS.get(tool.key()), Widgets.styled(new StackPane(icon), "tool-frame")), "tool");
+            var button = Widgets.styled(
+                    new ToggleButton(TEXTS.get(tool.key()), Widgets.styled(new StackPane(icon), "tool-frame")), "tool");
             button.setId(tool.key().replace('.', '-'));
             button.setContentDisplay(ContentDisplay.TOP);
             button.setFocusTraversable(false);
@@ -34,7 +35,8 @@ final class ToolRow {
             if (tool != Tool.MOVE) {
                 button.disableProperty().bind(board.readOnly());
             }
-            row.getChildren().add(tool.addsGiven() ? Widgets.shownWhen(board.inLab().map(inLab -> !inLab), button) : button);
+            row.getChildren()
+                    .add(tool.addsGiven() ? Widgets.shownWhen(board.inLab().map(inLab -> !inLab), button) : button);
             if (tool == Tool.GIVEN_TANGENT) {
                 row.getChildren().add(Widgets.styled(new Region(), "tool-gap"));
             }

@@ -32,7 +32,10 @@ class ExportTest {
     private static final Conic PARABOLA = through(t -> Point.at(t, t * t));
 
     private static Conic through(DoubleFunction<Point> curve) {
-        return Solution.of(new Problem(DoubleStream.of(-3, -1, 1, 2, 4).mapToObj(curve).toList(), List.of())).conics().get(0);
+        return Solution.of(new Problem(
+                        DoubleStream.of(-3, -1, 1, 2, 4).mapToObj(curve).toList(), List.of()))
+                .conics()
+                .get(0);
     }
 
     private static Drawing drawing(Conic conic) {
@@ -45,7 +48,8 @@ class ExportTest {
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader(Svg.of(drawing(ELLIPSE), SHEET))));
         var ellipse = (Element) svg.getElementsByTagName("ellipse").item(0);
-        assertThat(List.of(ellipse.getAttribute("rx"), ellipse.getAttribute("ry"))).containsExactly("50", "30");
+        assertThat(List.of(ellipse.getAttribute("rx"), ellipse.getAttribute("ry")))
+                .containsExactly("50", "30");
         assertThat(ellipse.getAttribute("transform")).matches("translate\\(210,130\\) rotate\\(-?90\\)");
         assertThat(svg.getElementsByTagName("text").item(0).getTextContent()).isEqualTo("<Ж&");
         assertThat(Svg.of(drawing(PARABOLA), SHEET)).containsOnlyOnce(" Q ");
@@ -53,7 +57,8 @@ class ExportTest {
 
     @Test
     void dxfHasATrueEllipse() {
-        Map<Integer, List<Double>> ellipse = entities(Dxf.of(drawing(ELLIPSE), SHEET), "ELLIPSE").get(0);
+        Map<Integer, List<Double>> ellipse =
+                entities(Dxf.of(drawing(ELLIPSE), SHEET), "ELLIPSE").get(0);
         assertThat(ellipse.get(40).get(0)).isCloseTo(0.6, within(1e-12));
         assertThat(Math.abs(ellipse.get(21).get(0))).isCloseTo(5, within(1e-12));
         assertThat(Dxf.of(drawing(ELLIPSE), SHEET)).contains("<\\U+0416&").endsWith("EOF\r\n");
@@ -94,7 +99,9 @@ class ExportTest {
         double left = knots.get(index + degree) - knots.get(index);
         double right = knots.get(index + degree + 1) - knots.get(index + 1);
         return (left == 0 ? 0 : (t - knots.get(index)) / left * basis(knots, index, degree - 1, t))
-                + (right == 0 ? 0 : (knots.get(index + degree + 1) - t) / right * basis(knots, index + 1, degree - 1, t));
+                + (right == 0
+                        ? 0
+                        : (knots.get(index + degree + 1) - t) / right * basis(knots, index + 1, degree - 1, t));
     }
 
     /** The real numbers of each entity of a type, by their group codes. */
@@ -122,7 +129,8 @@ class ExportTest {
             var sheet = new Sheet(Point.at(3, 4), scale, 400, 300);
             List<Point> pixels = sheet.branches(HYPERBOLA).stream()
                     .flatMap(branch -> sheet.flatten(branch).stream())
-                    .flatMap(run -> IntStream.range(1, run.size()).mapToObj(end -> Arc.between(run.get(end - 1), run.get(end), 0.5)))
+                    .flatMap(run -> IntStream.range(1, run.size())
+                            .mapToObj(end -> Arc.between(run.get(end - 1), run.get(end), 0.5)))
                     .toList();
             assertThat(pixels).hasSizeBetween(1, 200).allMatch(pixel -> {
                 Point place = sheet.place(pixel.x(), pixel.y());

@@ -26,8 +26,23 @@ class SketchTest {
         Sketch sketch = fixture();
         Map<String, Figure> figures = sketch.figures(sketch.solve().conics());
         assertThat(figures).hasSize(17);
-        Map.of("O", Point.at(0, 0), "Q", Point.at(5, 3), "R", Point.at(-5, 0), "S", Point.at(5, 5), "T", Point.at(3, 4), "U", Point.at(2.5, 2.5), "l3", Point.at(1, -7))
-                .forEach((name, place) -> assertThat(figures.get(name).distanceTo(place)).as(name).isLessThan(1e-12));
+        Map.of(
+                        "O",
+                        Point.at(0, 0),
+                        "Q",
+                        Point.at(5, 3),
+                        "R",
+                        Point.at(-5, 0),
+                        "S",
+                        Point.at(5, 5),
+                        "T",
+                        Point.at(3, 4),
+                        "U",
+                        Point.at(2.5, 2.5),
+                        "l3",
+                        Point.at(1, -7))
+                .forEach((name, place) ->
+                        assertThat(figures.get(name).distanceTo(place)).as(name).isLessThan(1e-12));
         assertThat(SketchText.read(SketchText.write(sketch))).isEqualTo(sketch);
     }
 
@@ -42,9 +57,11 @@ class SketchTest {
     void shakingKeepsContactsAndMovesEverythingElse(@ForAll long seed) throws IOException {
         Sketch sketch = fixture();
         Sketch shaken = Shake.of(sketch, seed);
-        assertThat(shaken.contactOf(shaken.item("p").orElseThrow()).map(Item::name)).contains("A");
+        assertThat(shaken.contactOf(shaken.item("p").orElseThrow()).map(Item::name))
+                .contains("A");
         assertThat(shaken.solve().conics()).hasSize(1);
-        Stream.of("A", "C", "p", "P", "Q").forEach(name -> assertThat(shaken.item(name)).isNotEqualTo(sketch.item(name)));
+        Stream.of("A", "C", "p", "P", "Q")
+                .forEach(name -> assertThat(shaken.item(name)).isNotEqualTo(sketch.item(name)));
     }
 
     @ParameterizedTest
@@ -62,6 +79,8 @@ class SketchTest {
     void aMistakeIsToldWithItsLine(String text, int line, String cause) {
         assertThatThrownBy(() -> SketchText.read(text.replace(';', '\n')))
                 .hasMessageContaining(cause)
-                .isInstanceOfSatisfying(ConicException.class, mistake -> assertThat(mistake.line()).isEqualTo(line));
+                .isInstanceOfSatisfying(
+                        ConicException.class,
+                        mistake -> assertThat(mistake.line()).isEqualTo(line));
     }
 }

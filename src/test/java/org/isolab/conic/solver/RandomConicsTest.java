@@ -52,7 +52,9 @@ class RandomConicsTest {
                 .as("%s", exact)
                 .hasSameSizeAs(Solution.of(exact).conics())
                 .anyMatch(conic -> conic.type() == source.type()
-                        && conic.foci().stream().anyMatch(focus -> focus.distanceTo(source.foci().get(0)) < 1e-5));
+                        && conic.foci().stream()
+                                .anyMatch(
+                                        focus -> focus.distanceTo(source.foci().get(0)) < 1e-5));
     }
 
     private static List<Conic> solve(KnownConic source, Problem problem) {
@@ -60,8 +62,12 @@ class RandomConicsTest {
         assertThat(conics).as("%s in %s", source, problem).anyMatch(source::matches);
         conics.forEach(conic -> checkConditions(conic, problem));
         ObjectNode question = JSON.createObjectNode();
-        question.set("points", JSON.valueToTree(problem.points().stream().map(Point::numbers).toList()));
-        question.set("lines", JSON.valueToTree(problem.lines().stream().map(Line::numbers).toList()));
+        question.set(
+                "points",
+                JSON.valueToTree(problem.points().stream().map(Point::numbers).toList()));
+        question.set(
+                "lines",
+                JSON.valueToTree(problem.lines().stream().map(Line::numbers).toList()));
         Replay.check(question, ProblemLines.answer(question, true));
         return conics;
     }
@@ -79,9 +85,11 @@ class RandomConicsTest {
                 assertThat(conic.type()).isEqualTo(Conic.Type.PARABOLA);
             } else if (conic.type() == Conic.Type.PARABOLA) {
                 Point foot = line.foot(conic.foci().get(0));
-                assertThat(conic.toOwnFrame(foot).x()).isCloseTo(0, within(1e-7 * (size + foot.distanceTo(conic.origin()))));
+                assertThat(conic.toOwnFrame(foot).x())
+                        .isCloseTo(0, within(1e-7 * (size + foot.distanceTo(conic.origin()))));
             } else {
-                double product = line.distanceTo(conic.foci().get(0)) * line.distanceTo(conic.foci().get(1));
+                double product = line.distanceTo(conic.foci().get(0))
+                        * line.distanceTo(conic.foci().get(1));
                 assertThat(product).isCloseTo(conic.b() * conic.b(), within(1e-7 * size * size));
             }
         }

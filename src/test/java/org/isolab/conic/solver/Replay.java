@@ -40,7 +40,8 @@ final class Replay {
                 constructed.add(value);
             }
         }
-        for (JsonNode focus : answer.findValues("foci").stream().flatMap(Replay::entries).toList()) {
+        for (JsonNode focus :
+                answer.findValues("foci").stream().flatMap(Replay::entries).toList()) {
             double[] place = numbers(focus);
             assertThat(constructed.stream().anyMatch(p -> p[0] == place[0] && p[1] == place[1] && p[2] == 1))
                     .as("focus %s of %s is constructed", focus, question)
@@ -81,7 +82,6 @@ final class Replay {
         return size == 0 ? 0 : Math.abs(point[0] * line[0] + point[1] * line[1] + point[2] * line[2]) / size;
     }
 
-    
     private static double sine(double[] one, double[] other) {
         return norm(cross(one, other)) / (norm(one) * norm(other));
     }

@@ -28,11 +28,14 @@ class SolutionTest {
         assertThat(lines).hasSize(243);
         for (String line : lines) {
             JsonNode question = ProblemLines.parse(line);
-            JsonNode answer = ProblemLines.parse(ProblemLines.answer(question, true).toString());
+            JsonNode answer =
+                    ProblemLines.parse(ProblemLines.answer(question, true).toString());
             assertThat(answer.has("error")).as(line).isEqualTo(question.has("error"));
             if (!question.has("error")) {
                 JsonNode conics = answer.get("conics");
-                assertThat(conics.size()).as(line).isEqualTo(question.get("conics").size());
+                assertThat(conics.size())
+                        .as(line)
+                        .isEqualTo(question.get("conics").size());
                 assertThat(answer.path("reason").asText().isEmpty()).as(line).isEqualTo(!conics.isEmpty());
                 for (JsonNode expected : question.get("conics")) {
                     assertThat(conics).as(line).anyMatch(found -> agree(expected, found));
@@ -43,7 +46,9 @@ class SolutionTest {
     }
 
     private static boolean agree(JsonNode expected, JsonNode found) {
-        double size = Math.max(expected.path("semiAxes").path(0).asDouble(1), expected.path("semiAxes").path(1).asDouble(0));
+        double size = Math.max(
+                expected.path("semiAxes").path(0).asDouble(1),
+                expected.path("semiAxes").path(1).asDouble(0));
         return expected.get("type").equals(found.get("type"))
                 && near(expected.get("coefficients"), found.get("coefficients"), 1)
                 && near(expected.get("center"), found.get("center"), size)
@@ -55,7 +60,8 @@ class SolutionTest {
     private static boolean near(JsonNode one, JsonNode other, double size) {
         return one.size() == other.size()
                 && IntStream.range(0, one.size())
-                        .allMatch(i -> Math.abs(one.get(i).asDouble() - other.get(i).asDouble()) < 1e-9 * size);
+                        .allMatch(i ->
+                                Math.abs(one.get(i).asDouble() - other.get(i).asDouble()) < 1e-9 * size);
     }
 
     @Test
@@ -69,13 +75,19 @@ class SolutionTest {
         assertThat(Equations.general(ellipse, 4)).isEqualTo("0.36x² + y² − 9 = 0");
         assertThat(solution.construction(0).stages())
                 .extracting(Stage::key)
-                .containsSubsequence("given", "parallel", "diameter", "centre", "involution", "axes", "affinity", "foci.ellipse");
+                .containsSubsequence(
+                        "given", "parallel", "diameter", "centre", "involution", "axes", "affinity", "foci.ellipse");
     }
 
     @Test
     void aHyperbolaHasItsAsymptotes() {
         var problem = new Problem(
-                List.of(Point.towards(4, 3), Point.towards(4, -3), Point.at(4, 0), Point.at(-5, 2.25), Point.at(5, 2.25)),
+                List.of(
+                        Point.towards(4, 3),
+                        Point.towards(4, -3),
+                        Point.at(4, 0),
+                        Point.at(-5, 2.25),
+                        Point.at(5, 2.25)),
                 List.of());
         Conic hyperbola = Solution.of(problem).conics().get(0);
         assertThat(hyperbola.asymptotes())
@@ -86,7 +98,9 @@ class SolutionTest {
 
     @Test
     void aParabolaHasItsDirectrix() {
-        List<Point> points = IntStream.of(-4, -2, 0, 2, 6).mapToObj(x -> Point.at(x, x * x / 4.0)).toList();
+        List<Point> points = IntStream.of(-4, -2, 0, 2, 6)
+                .mapToObj(x -> Point.at(x, x * x / 4.0))
+                .toList();
         Conic parabola = Solution.of(new Problem(points, List.of())).conics().get(0);
         assertThat(Equations.line(parabola.directrix().orElseThrow(), 6)).isEqualTo("y + 1 = 0");
         assertThat(Equations.canonical(parabola, 6)).isEqualTo("v² = 4u");
@@ -94,8 +108,12 @@ class SolutionTest {
 
     @Test
     void everyStageAndMoveHasItsWords() throws IOException {
-        for (String line : TextFiles.resource("conics/cases.jsonl").lines().filter(l -> l.contains("-0\",") && !l.contains("error")).toList()) {
-            Construction construction = Solution.of(ProblemLines.problem(ProblemLines.parse(line))).construction();
+        for (String line : TextFiles.resource("conics/cases.jsonl")
+                .lines()
+                .filter(l -> l.contains("-0\",") && !l.contains("error"))
+                .toList()) {
+            Construction construction =
+                    Solution.of(ProblemLines.problem(ProblemLines.parse(line))).construction();
             assertThat(construction.stages()).noneMatch(stage -> (stage.title() + stage.sentence()).contains("{"));
             assertThat(IntStream.range(0, construction.steps().size()).mapToObj(construction::describe))
                     .noneMatch(text -> text.contains("{"));
@@ -104,7 +122,8 @@ class SolutionTest {
 
     @Test
     void invalidDataAreRefusedWithTheirCause() {
-        List<Point> points = List.of(Point.at(0, 0), Point.at(0.1, 0.2), Point.at(0.3, 0.6), Point.at(5, 0), Point.at(2, 7));
+        List<Point> points =
+                List.of(Point.at(0, 0), Point.at(0.1, 0.2), Point.at(0.3, 0.6), Point.at(5, 0), Point.at(2, 7));
         assertThatThrownBy(() -> Solution.of(new Problem(points, List.of()))).hasMessage("A, B and C are collinear");
         assertThatThrownBy(() -> Solution.of(new Problem(ON_ELLIPSE.subList(0, 4), List.of(new Line(0, 0, 0)))))
                 .hasMessage("The three numbers of p are all zero");

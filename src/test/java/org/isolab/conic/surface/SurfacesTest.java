@@ -23,7 +23,9 @@ import org.junit.jupiter.api.Test;
 class SurfacesTest {
     @Property(seed = "2", tries = 100)
     void sectionsAreClosedAndTangentContinuous(
-            @ForAll Transition surface, @ForAll @DoubleRange(min = 0.02, max = 0.98) double height, @ForAll @DoubleRange(max = 1) double fullness) {
+            @ForAll Transition surface,
+            @ForAll @DoubleRange(min = 0.02, max = 0.98) double height,
+            @ForAll @DoubleRange(max = 1) double fullness) {
         List<Segment> arcs = surface.section(height, fullness);
         for (int index = 0; index < 4; index++) {
             Segment arc = arcs.get(index);
@@ -46,25 +48,33 @@ class SurfacesTest {
 
     @Property(seed = "2", tries = 10)
     void theEndsAreTheGivenShapes(@ForAll @DoubleRange(max = 1) double fullness) {
-        assertThat(outline(Transition.INTAKE, 1, fullness)).allMatch(point -> Math.abs(Math.hypot(point.x(), point.y()) - 0.9) < 1e-12);
+        assertThat(outline(Transition.INTAKE, 1, fullness))
+                .allMatch(point -> Math.abs(Math.hypot(point.x(), point.y()) - 0.9) < 1e-12);
         checkPolygon(outline(Transition.INTAKE, 0, fullness), 1.5, 0.8, -1.5, 0.8, -1.5, -0.8, 1.5, -0.8);
         checkPolygon(outline(Transition.SQUARE_TO_TRIANGLE, 0, fullness), 1, 1, -1, 1, -1, -1, 1, -1);
         checkPolygon(outline(Transition.SQUARE_TO_TRIANGLE, 1, fullness), -1, -0.65, 1, -0.65, 0, 1.05);
-        assertThat(Transition.SQUARE_TO_TRIANGLE.section(1, fullness)).filteredOn(Segment::isPoint).hasSize(1);
+        assertThat(Transition.SQUARE_TO_TRIANGLE.section(1, fullness))
+                .filteredOn(Segment::isPoint)
+                .hasSize(1);
     }
 
     private static List<Point> outline(Transition surface, double height, double fullness) {
-        return surface.section(height, fullness).stream().flatMap(arc -> arc.points(12).stream()).toList();
+        return surface.section(height, fullness).stream()
+                .flatMap(arc -> arc.points(12).stream())
+                .toList();
     }
 
     private static void checkPolygon(List<Point> outline, double... xy) {
-        List<Point> corners = IntStream.range(0, xy.length / 2).mapToObj(i -> Point.at(xy[2 * i], xy[2 * i + 1])).toList();
+        List<Point> corners = IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> Point.at(xy[2 * i], xy[2 * i + 1]))
+                .toList();
         assertThat(corners).allMatch(corner -> outline.stream().anyMatch(point -> point.distanceTo(corner) < 1e-12));
-        assertThat(outline).allMatch(point -> IntStream.range(0, corners.size()).anyMatch(side -> {
-            Point from = corners.get(side);
-            Point to = corners.get((side + 1) % corners.size());
-            return from.distanceTo(point) + point.distanceTo(to) - from.distanceTo(to) < 1e-12;
-        }));
+        assertThat(outline)
+                .allMatch(point -> IntStream.range(0, corners.size()).anyMatch(side -> {
+                    Point from = corners.get(side);
+                    Point to = corners.get((side + 1) % corners.size());
+                    return from.distanceTo(point) + point.distanceTo(to) - from.distanceTo(to) < 1e-12;
+                }));
     }
 
     @Test
@@ -72,8 +82,11 @@ class SurfacesTest {
         for (Transition surface : Transition.values()) {
             Mesh lean = surface.mesh(0, true);
             assertThat(MendedMesh.of(lean).closed()).isTrue();
-            assertThat(IntStream.range(0, lean.triangleCount())).allMatch(face -> lean.areaVector(face).length() > 0);
-            assertThat(lean.volume()).isPositive().isLessThan(surface.mesh(1, true).volume());
+            assertThat(IntStream.range(0, lean.triangleCount()))
+                    .allMatch(face -> lean.areaVector(face).length() > 0);
+            assertThat(lean.volume())
+                    .isPositive()
+                    .isLessThan(surface.mesh(1, true).volume());
         }
     }
 
@@ -85,12 +98,17 @@ class SurfacesTest {
                 t -> Point.at(t, t * t),
                 t -> Point.at(t, t + 3 / t));
         for (DoubleFunction<Point> curve : curves) {
-            List<Point> points = DoubleStream.of(-3, -1, 1, 2, 4).mapToObj(curve).toList();
-            var cone = new ConeSection(Solution.of(new Problem(points, List.of())).conics().get(0));
+            List<Point> points =
+                    DoubleStream.of(-3, -1, 1, 2, 4).mapToObj(curve).toList();
+            var cone = new ConeSection(
+                    Solution.of(new Problem(points, List.of())).conics().get(0));
             List<Vec3> lifted = points.stream().map(cone::lift).toList();
             assertThat(Stream.concat(lifted.stream(), cone.curve().stream().flatMap(List::stream)))
-                    .allMatch(at -> Math.abs(Math.atan2(Math.hypot(at.x(), at.y()), Math.abs(at.z())) - cone.halfAngle()) < 1e-9);
-            assertThat(lifted.get(0).minus(lifted.get(3)).length()).isCloseTo(points.get(0).distanceTo(points.get(3)), within(1e-9));
+                    .allMatch(at ->
+                            Math.abs(Math.atan2(Math.hypot(at.x(), at.y()), Math.abs(at.z())) - cone.halfAngle())
+                                    < 1e-9);
+            assertThat(lifted.get(0).minus(lifted.get(3)).length())
+                    .isCloseTo(points.get(0).distanceTo(points.get(3)), within(1e-9));
         }
     }
 }

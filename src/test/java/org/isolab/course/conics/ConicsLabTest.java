@@ -81,8 +81,12 @@ class ConicsLabTest {
                 U = meet l8 u
                 """;
         Step foci = step("foci");
-        assertThat(judge(foci, foci.start() + byTangent + "W = meet u l8").lines().toString()).contains("1 of 2");
-        assertThat(judge(foci, foci.start() + byTangent + "W = meet l9 u").passed()).isTrue();
+        assertThat(judge(foci, foci.start() + byTangent + "W = meet u l8")
+                        .lines()
+                        .toString())
+                .contains("1 of 2");
+        assertThat(judge(foci, foci.start() + byTangent + "W = meet l9 u").passed())
+                .isTrue();
     }
 
     @Test
@@ -90,7 +94,9 @@ class ConicsLabTest {
         Step centre = step("centre");
         assertThat(judge(centre, centre.start() + "O = known centre").passed()).isFalse();
         Step pascal = step("pascal");
-        assertThat(judge(pascal, pascal.start() + "l1 = line A B\nl2 = line A C\nP = meet l1 l2").passed()).isFalse();
+        assertThat(judge(pascal, pascal.start() + "l1 = line A B\nl2 = line A C\nP = meet l1 l2")
+                        .passed())
+                .isFalse();
         assertThat(judge(pascal, "nonsense").status()).isEqualTo(Marks.Status.ERROR);
     }
 
@@ -98,15 +104,20 @@ class ConicsLabTest {
     void aHandInIsGradedOnItsOwnGivens() throws IOException {
         Lab own = LAB.forStudent("Anna");
         Map<String, String> work = own.steps().stream().collect(Collectors.toMap(Step::id, Step::solution));
-        assertThat(Checklist.markFile(LAB, new HandIn("conics", "Anna", work, new byte[0]).toJson()).score()).isEqualTo(100);
-        assertThat(Checklist.markFile(LAB, new HandIn("conics", "Boris", work, new byte[0]).toJson()).score()).isZero();
+        assertThat(Checklist.markFile(LAB, new HandIn("conics", "Anna", work, new byte[0]).toJson())
+                        .score())
+                .isEqualTo(100);
+        assertThat(Checklist.markFile(LAB, new HandIn("conics", "Boris", work, new byte[0]).toJson())
+                        .score())
+                .isZero();
         assertThat(own.picture(new HandIn("conics", "Anna", work, new byte[0]))).isPresent();
     }
 
     @Test
     void workIsCarriedOverToANewName() throws IOException {
         Step renamed = LAB.forStudent("Anna").step("axes").orElseThrow();
-        String carried = ((ConstructionCheck) renamed.check()).carriedOver(step("axes").solution());
+        String carried =
+                ((ConstructionCheck) renamed.check()).carriedOver(step("axes").solution());
         assertThat(judge(renamed, carried).passed()).isTrue();
     }
 }

@@ -81,19 +81,25 @@ class BoardModelTest {
         assertThat(board.state().get().conics()).hasSize(1);
         drag(((Line) figure("p")).foot(Point.at(4, -3)), Point.at(4, -2.5));
         assertThat(figure("p").distanceTo(Point.at(4, -2.5))).isLessThan(0.01);
-        assertThat(sketch().contactOf(sketch().item("p").orElseThrow()).map(Item::name)).contains("D");
+        assertThat(sketch().contactOf(sketch().item("p").orElseThrow()).map(Item::name))
+                .contains("D");
         assertThat(board.state().get().conics()).hasSize(1);
     }
 
     @Test
     void givensGoToInfinityAndBack() {
         open("five-tangents");
-        board.commit(Givens.withInfinitySwitched(sketch(), sketch().item("t").orElseThrow(), board.sheet().get()));
+        board.commit(Givens.withInfinitySwitched(
+                sketch(), sketch().item("t").orElseThrow(), board.sheet().get()));
         assertThat(board.chosenConic().orElseThrow().type()).isEqualTo(Conic.Type.PARABOLA);
         open("contacts");
-        board.commit(Givens.withInfinitySwitched(sketch(), sketch().item("A").orElseThrow(), board.sheet().get()));
-        assertThat(board.chosenConic().orElseThrow().asymptotes()).extracting(line -> Equations.line(line, 6)).contains("x − 0.5y + 2 = 0");
-        board.commit(Givens.withInfinitySwitched(sketch(), sketch().item("A").orElseThrow(), board.sheet().get()));
+        board.commit(Givens.withInfinitySwitched(
+                sketch(), sketch().item("A").orElseThrow(), board.sheet().get()));
+        assertThat(board.chosenConic().orElseThrow().asymptotes())
+                .extracting(line -> Equations.line(line, 6))
+                .contains("x − 0.5y + 2 = 0");
+        board.commit(Givens.withInfinitySwitched(
+                sketch(), sketch().item("A").orElseThrow(), board.sheet().get()));
         assertThat(figure("p").distanceTo((Point) figure("A"))).isLessThan(1e-12);
     }
 
@@ -108,9 +114,12 @@ class BoardModelTest {
             BoardState state = board.state().get();
             assertThat(state.slots()).containsExactlyInAnyOrder(0, 1, 2, 3);
             for (int index = 0; index < 4; index++) {
-                var now = (Point) Feature.CONTACT.of(state.conics().get(index), figure("q")).get(0);
+                var now = (Point) Feature.CONTACT
+                        .of(state.conics().get(index), figure("q"))
+                        .get(0);
                 Point before = contacts.getOrDefault(state.slots().get(index), now);
-                assertThat(Math.abs(Math.sin(Math.atan(now.x() / 4) - Math.atan(before.x() / 4)))).isLessThan(0.05);
+                assertThat(Math.abs(Math.sin(Math.atan(now.x() / 4) - Math.atan(before.x() / 4))))
+                        .isLessThan(0.05);
                 contacts.put(state.slots().get(index), now);
             }
         }
@@ -152,10 +161,13 @@ class BoardModelTest {
         int visits = 1;
         while (player.step(1)) {
             visits++;
-            assertThat(player.marks()).filteredOn(mark -> mark.role() != Role.FADED).hasSizeLessThan(50);
+            assertThat(player.marks())
+                    .filteredOn(mark -> mark.role() != Role.FADED)
+                    .hasSizeLessThan(50);
         }
         Construction construction = player.construction().get();
-        assertThat(visits).isEqualTo(construction.steps().size() + construction.stages().size());
+        assertThat(visits)
+                .isEqualTo(construction.steps().size() + construction.stages().size());
         assertThat(player.isAtCurve()).isTrue();
         open("five-points");
         assertThat(player.rows()).contains(player.position().get());
