@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isolab.mesh.Frame;
 import org.isolab.mesh.Polygons;
@@ -101,12 +102,20 @@ public final class Curve {
         return by.minus(from).length() + to.minus(by).length() - to.minus(from).length();
     }
 
-    public List<Vec3> inSpace() {
+    List<Vec3> inSpace() {
         return Arrays.stream(samples).map(frame::world).toList();
     }
 
-    /** The distance from a point to the curve. */
-    public double distanceTo(Vec3 point) {
+    /** The farthest that either curve strays from the other. */
+    public double gapTo(Curve other) {
+        return DoubleStream.concat(
+                        other.inSpace().stream().mapToDouble(this::distanceTo),
+                        inSpace().stream().mapToDouble(other::distanceTo))
+                .max()
+                .orElseThrow();
+    }
+
+    private double distanceTo(Vec3 point) {
         Vec3 local = frame.local(point);
         return IntStream.range(0, samples.length)
                 .mapToDouble(index -> Outlines.distance(local, samples[index], sample(index + 1)))

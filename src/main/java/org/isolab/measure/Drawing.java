@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isolab.mesh.Edges;
 import org.isolab.mesh.Mesh;
 import org.isolab.mesh.TriangleTree;
@@ -26,25 +27,37 @@ public record Drawing(
         CAP,
         CELLS,
         /** How far the surface stands out beyond its mirror image. */
-        ASYMMETRY
+        ASYMMETRY;
+
+        /** Whether there is anything to be seen in this way. */
+        public boolean suits(Measurement found) {
+            return switch (this) {
+                case SURFACE -> true;
+                case CAP ->
+                    found.solid()
+                            .filter(solid ->
+                                    solid.surfaceTriangles() < solid.solid().triangleCount())
+                            .isPresent();
+                case CELLS -> found.solid().isPresent();
+                case ASYMMETRY -> found.twin().isPresent();
+            };
+        }
     }
 
-    public static final int REGION = 0x4b95e8;
-    public static final int TWIN = 0x3fb58a;
-    public static final int CAP = 0xf5a63b;
+    private static final int REGION = 0x7db7f7;
+    private static final int TWIN = 0x6fd3ab;
+    private static final int CAP = 0xffb84d;
 
     private static final int REGION_LINE = 0x1554a8;
     private static final int TWIN_LINE = 0x0f7350;
     private static final int MIRROR = 0x9a5fd0;
+    private static final int GUIDE = 0xe0a800;
     private static final int FAULT = 0xd1242f;
     private static final int MOST_CELLS_DRAWN = 128;
 
     public static Drawing of(Measurement found, Look look) {
         Scan scan = found.scan();
-        Look shown = found.solid().isEmpty()
-                        || (look == Look.ASYMMETRY && found.twin().isEmpty())
-                ? Look.SURFACE
-                : look;
+        Look shown = look.suits(found) ? look : Look.SURFACE;
         List<Model> models = new ArrayList<>();
         List<Stroke> strokes = new ArrayList<>();
         ColorScale legend = null;
@@ -69,6 +82,15 @@ public record Drawing(
         found.study().mirror().ifPresent(plane -> strokes.addAll(section(scan.mesh(), plane)));
         models.forEach(Model::prepared);
         return new Drawing(models, strokes, legend);
+    }
+
+    /** With a line, under all others, for a student to follow. */
+    public Drawing withGuide(List<Vec3> line) {
+        return new Drawing(
+                models,
+                Stream.concat(Stream.of(new Stroke(line, GUIDE, 3, true)), strokes.stream())
+                        .toList(),
+                legend);
     }
 
     /** The points, numbered. */
@@ -110,7 +132,7 @@ public record Drawing(
         // Whichever of the two lies on top is seen through.
         if (solid.shape() == Enclosure.Shape.BUMP && look == Look.CAP) {
             models.add(Model.of(solid.cap().flipped(), CAP).unpickable());
-            models.add(surface.withOpacity(0.35));
+            models.add(surface.withOpacity(0.15));
         } else {
             models.add(surface);
             models.add(cap.withOpacity(look == Look.CAP ? 0.75 : 0.35));

@@ -24,6 +24,13 @@ public final class Figures {
                 .toPlainString();
     }
 
+    /** A message as it stands alone, rather than after a file's name. */
+    public static String sentence(String message) {
+        return message.substring(0, 1).toUpperCase(Locale.ROOT)
+                + message.substring(1)
+                + (message.endsWith("?") ? "" : ".");
+    }
+
     /** With its sign, also if that is plus. */
     public static String signed(double value, int digits) {
         return (value > 0 ? "+" : "") + rounded(value, digits);

@@ -10,22 +10,15 @@ import org.isolab.text.Texts;
  * What a study finds on a scan.
  *
  * @param solid the region, or the whole scan; empty if that is open and was not to be closed, or the points mark nothing
- * @param twinPoints the region's points, mirrored and set on the surface
- * @param twin the region that those surround
+ * @param twin the region within the points' mirror images, set on the surface
  * @param fault why the points, or their mirror images, mark no region
  */
 public record Measurement(
-        Scan scan,
-        Study study,
-        Optional<Enclosure> solid,
-        List<Vec3> twinPoints,
-        Optional<Enclosure> twin,
-        Optional<String> fault) {
+        Scan scan, Study study, Optional<Enclosure> solid, Optional<Enclosure> twin, Optional<String> fault) {
     private static final Texts TEXTS = Texts.of("measure");
 
     public static Measurement of(Scan scan, Study study) {
         Optional<Enclosure> solid = Optional.empty();
-        List<Vec3> twinPoints = List.of();
         Optional<Enclosure> twin = Optional.empty();
         Optional<String> fault = Optional.empty();
         try {
@@ -35,15 +28,26 @@ public record Measurement(
             } else {
                 solid = Optional.of(Enclosure.ofRegion(scan, study.points()));
                 if (study.mirror().isPresent()) {
-                    twinPoints = mirrored(scan, study.points(), study.mirror().get());
-                    twin = Optional.of(Enclosure.ofRegion(scan, twinPoints));
+                    List<Vec3> images =
+                            mirrored(scan, study.points(), study.mirror().get());
+                    twin = Optional.of(Enclosure.ofRegion(scan, images));
                 }
             }
         } catch (RegionException none) {
             String cause = String.valueOf(none.getMessage());
             fault = Optional.of(solid.isEmpty() ? cause : TEXTS.get("of.twin", cause));
         }
-        return new Measurement(scan, study, solid, twinPoints, twin, fault);
+        return new Measurement(scan, study, solid, twin, fault);
+    }
+
+    /** As {@link #of}, but at once if only the units, the cells or the answer have changed. */
+    public Measurement revised(Scan other, Study changed) {
+        boolean same = other.equals(scan)
+                && changed.withUnits(study.units())
+                        .withCells(study.cells())
+                        .withAnswer(study.answer())
+                        .equals(study);
+        return same ? new Measurement(scan, changed, solid, twin, fault) : of(other, changed);
     }
 
     private static List<Vec3> mirrored(Scan scan, List<Vec3> points, Plane plane) throws RegionException {

@@ -14,6 +14,7 @@ import org.isolab.text.Texts;
 import org.isolab.ui.conics.ConicsTab;
 import org.isolab.ui.grading.GradingTab;
 import org.isolab.ui.isosurfaces.IsosurfacesTab;
+import org.isolab.ui.measure.MeasureTab;
 import org.isolab.ui.shell.Shell;
 import org.isolab.ui.shell.Subject;
 import org.isolab.ui.shell.Workbench;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Window {
     /** The tabs, from the left. The first opens a file that no other claims. */
     static final List<Function<Workbench, Subject>> SUBJECTS =
-            List.of(IsosurfacesTab::new, ConicsTab::new, GradingTab::new);
+            List.of(IsosurfacesTab::new, ConicsTab::new, MeasureTab::new, GradingTab::new);
 
     /** Held here, because a logger that nobody holds forgets its filter. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");

@@ -22,6 +22,7 @@ import javafx.util.Duration;
 import org.isolab.compress.model.Isoq;
 import org.isolab.course.Lab;
 import org.isolab.language.Builtin;
+import org.isolab.mesh.format.MeshFiles;
 import org.isolab.render.scene.Vec3;
 import org.isolab.text.Texts;
 import org.isolab.ui.checklist.ChecklistView;
@@ -68,6 +69,7 @@ public final class IsosurfacesTab implements Subject {
     private final Action resetView;
     private final Action useView;
     private final Action savePicture;
+    private final Action measure;
 
     public IsosurfacesTab(Workbench workbench) {
         editor = new SceneEditor(workbench.ui());
@@ -105,6 +107,9 @@ public final class IsosurfacesTab implements Subject {
         useView = Action.of(TEXTS.get("use.view"), scene::useViewAsCamera)
                 .keys("Shortcut+K")
                 .enabledWhen(hasPicture.flatMap(shown -> editor.findings().map(found -> shown && !found.hasError())));
+        measure = Action.of(TEXTS.get("measure"), () -> scene.solids().ifPresent(SolidMesh::measure))
+                .keys("Shortcut+M")
+                .enabledWhen(hasPicture);
         savePicture = Action.of(TEXTS.get("save.picture"), () -> picture.savePicture(document.suggestedName("png")))
                 .keys("Shortcut+E")
                 .enabledWhen(hasPicture);
@@ -156,6 +161,7 @@ public final class IsosurfacesTab implements Subject {
                 resetView.button(Feather.HOME),
                 useView.button(Feather.VIDEO),
                 savePicture.button(Feather.IMAGE),
+                measure.button(Feather.PIE_CHART),
                 columns.checklistSwitch().button(Feather.CHECK_SQUARE));
         ObservableValue<Boolean> atDesk = presenting.map(shown -> !shown);
         Node fold = columns.lessonSwitch().button(Feather.SIDEBAR);
@@ -190,6 +196,7 @@ public final class IsosurfacesTab implements Subject {
         file.add(Action.of(TEXTS.get("pov.export"), () -> scene.exportForPovRay(document.suggestedName("pov")))
                 .enabledWhen(picture.frame().map(Optional::isPresent))
                 .menuItem());
+        file.add(meshMenu());
         var pictureMenu = new Menu(TEXTS.get("menu.picture"));
         pictureMenu
                 .getItems()
@@ -204,6 +211,7 @@ public final class IsosurfacesTab implements Subject {
                                 .menuItem(),
                         new SeparatorMenuItem(),
                         useView.menuItem(),
+                        measure.menuItem(),
                         new SeparatorMenuItem(),
                         axes.menuItem(),
                         Action.toggle(TEXTS.get("soft.light"), picture.softLight())
@@ -217,6 +225,19 @@ public final class IsosurfacesTab implements Subject {
                 inLeftColumn("gallery", side::showGallery).keys("Shortcut+G").menuItem(),
                 inLeftColumn("reference", this::lookUp).keys("F1").menuItem());
         return new Menus(file, editor.menuItems(), view, help, List.of(pictureMenu, lesson.menu()));
+    }
+
+    private Menu meshMenu() {
+        var menu = new Menu(TEXTS.get("mesh.export"));
+        menu.disableProperty().bind(picture.frame().map(Optional::isEmpty));
+        for (String ending : MeshFiles.WRITABLE) {
+            Runnable export =
+                    () -> scene.solids().ifPresent(solids -> solids.export(ending, document.suggestedName(ending)));
+            menu.getItems()
+                    .add(Action.of(ending.toUpperCase(Locale.ROOT) + "…", export)
+                            .menuItem());
+        }
+        return menu;
     }
 
     private MenuItem look(String key, Vec3 from) {

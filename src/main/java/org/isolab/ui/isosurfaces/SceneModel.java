@@ -123,6 +123,11 @@ final class SceneModel implements AutoCloseable {
         }
     }
 
+    /** The solids in the picture, if there is one. */
+    Optional<SolidMesh> solids() {
+        return Optional.ofNullable(lastGood).map(good -> new SolidMesh(workbench, good));
+    }
+
     @Override
     public void close() {
         reader.close();

@@ -74,6 +74,13 @@ public final class DocumentMenu {
                         .menuItem());
     }
 
+    /** For a tab whose work starts from a file of another kind, and never blank. */
+    public List<MenuItem> itemsOpeningBy(Action opening) {
+        List<MenuItem> items = new ArrayList<>(items());
+        items.set(1, opening.menuItem());
+        return items.subList(1, items.size());
+    }
+
     private List<MenuItem> recentItems() {
         List<MenuItem> items = new ArrayList<>();
         for (Path file : document.recentFiles()) {

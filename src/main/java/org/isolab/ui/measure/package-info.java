@@ -1,0 +1,5 @@
+/** The Measure tab. */
+@NullMarked
+package org.isolab.ui.measure;
+
+import org.jspecify.annotations.NullMarked;
