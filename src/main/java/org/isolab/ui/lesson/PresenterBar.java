@@ -71,13 +71,14 @@ final class PresenterBar {
             formula.setPadding(formula.getChildren().isEmpty() ? Insets.EMPTY : new Insets(8, 0, 2, 0));
         });
         Widgets.shownWhen(inLab.flatMap(open -> text.map(beside -> open && !beside)), formula);
-        title.graphicProperty()
-                .bind(model.judging()
-                        .verdict()
-                        .map(found -> found.filter(Verdict::passed).isPresent()
-                                ? Widgets.styled(new FontIcon(Feather.CHECK_CIRCLE), "passed")
-                                : null));
-        HBox where = Widgets.shownWhen(inLab, Widgets.styled(new HBox(previous, place, next, title), "line"));
+        Judging judging = model.judging();
+        FontIcon done = Widgets.styled(new FontIcon(Feather.CHECK_CIRCLE), "passed");
+        done.visibleProperty()
+                .bind(judging.checking()
+                        .flatMap(checking -> judging.verdict()
+                                .map(found -> !checking
+                                        && found.filter(Verdict::passed).isPresent())));
+        HBox where = Widgets.shownWhen(inLab, Widgets.styled(new HBox(previous, place, next, title, done), "line"));
         root.getChildren()
                 .addAll(
                         formula,

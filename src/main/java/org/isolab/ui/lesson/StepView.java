@@ -58,6 +58,7 @@ final class StepView {
 
     private Node header() {
         Button back = Parts.button("leave", Feather.CHEVRON_LEFT, model::leave, Styles.FLAT);
+        back.setMinWidth(Region.USE_COMPUTED_SIZE);
         back.setTooltip(new Tooltip(TEXTS.get("leave.item")));
         var steps = Widgets.styled(Widgets.rigid(new MenuButton()), Styles.FLAT, "steps-menu");
         steps.setId("steps");
@@ -165,6 +166,7 @@ final class StepView {
 
     private Node navigation() {
         Button previous = Parts.button("previous", Feather.ARROW_LEFT, () -> model.move(-1));
+        previous.setMinWidth(Region.USE_COMPUTED_SIZE);
         previous.disableProperty().bind(model.when(now -> now.index() == 0));
         Button next = Parts.button("next", Feather.ARROW_RIGHT, () -> model.move(1));
         next.setContentDisplay(ContentDisplay.RIGHT);

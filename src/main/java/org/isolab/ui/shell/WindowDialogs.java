@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.concurrent.Task;
@@ -75,7 +76,7 @@ public final class WindowDialogs implements Dialogs {
     public Optional<Path> fileToOpen(FileKind kind) {
         FileChooser chooser = chooser(kind, "open");
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(TEXTS.get("all.files"), "*"));
-        return remembered(chooser.showOpenDialog(owner));
+        return chosen(() -> chooser.showOpenDialog(owner));
     }
 
     @Override
@@ -83,14 +84,14 @@ public final class WindowDialogs implements Dialogs {
         var chooser = new DirectoryChooser();
         chooser.setTitle(TEXTS.get("open"));
         lastFolder().ifPresent(chooser::setInitialDirectory);
-        return remembered(chooser.showDialog(owner));
+        return chosen(() -> chooser.showDialog(owner));
     }
 
     @Override
     public Optional<Path> fileToSave(FileKind kind, String suggestedName) {
         FileChooser chooser = chooser(kind, "save");
         chooser.setInitialFileName(suggestedName);
-        return remembered(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, kind));
+        return chosen(() -> chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, kind));
     }
 
     /** GTK's dialog adds no extension, and so has not asked about replacing the file that has one. */
@@ -194,7 +195,13 @@ public final class WindowDialogs implements Dialogs {
                 .filter(File::isDirectory);
     }
 
-    private Optional<Path> remembered(@Nullable File chosen) {
+    /** Remembers the folder. Under GTK a file chooser, too, takes its owner out of the maximized state. */
+    private Optional<Path> chosen(Supplier<@Nullable File> chooser) {
+        boolean wasMaximized = owner.isMaximized();
+        File chosen = chooser.get();
+        if (wasMaximized) {
+            owner.setMaximized(true);
+        }
         if (chosen != null && chosen.getParent() != null) {
             settings.put(LAST_FOLDER, chosen.getParent());
         }
