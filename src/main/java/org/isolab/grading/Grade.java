@@ -31,21 +31,23 @@ public record Grade(Result result, Adjustment adjustment, List<Line> lines, doub
 
         /** What it can score, in words. */
         public String worth() {
-            String worth = TEXTS.get(mark.forEach() ? "line.each" : "line.of", mark.worth());
-            return pending ? TEXTS.get("line.pending", worth, mark.pending()) : worth;
+            return TEXTS.get(mark.forEach() ? "line.each" : "line.of", mark.worth());
         }
 
         /** The reasons as one text. */
         public String why() {
-            return (note() + " " + mark.why()).strip();
+            return pending ? mark.why() : (note() + " " + mark.why()).strip();
         }
 
-        /** How the instructor's changes bear on it, or empty. */
+        /** Why its points are not simply the checklist's, or empty. */
         public String note() {
             if (manual) {
                 return TEXTS.get("line.manual", automatic);
             }
-            return mark.state() == Mark.State.PENDING && !pending ? TEXTS.get("line.released") : "";
+            if (pending) {
+                return TEXTS.get("line.pending", mark.pending());
+            }
+            return mark.state() == Mark.State.PENDING ? TEXTS.get("line.released") : "";
         }
     }
 

@@ -10,7 +10,7 @@ public final class Points {
     /** The size of the largest number of points. */
     public static final double MOST = 1e6;
 
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     private Points() {}
 

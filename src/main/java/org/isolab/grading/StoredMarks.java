@@ -38,7 +38,18 @@ public record StoredMarks(
     public Lab applyTo(Lab plain) {
         Map<String, Double> known = new HashMap<>(points);
         known.keySet().retainAll(plain.rubric().items().stream().map(Item::id).toList());
-        return known.isEmpty() && cap.isEmpty() ? plain : plain.withPoints(known, cap.orElse(plain.cap()));
+        return known.isEmpty() && cap.isEmpty() ? plain : plain.withPoints(known, cap.orElse(usualCap(plain, known)));
+    }
+
+    /** The lab's cap; but one that is just the sum of its items follows their new points. */
+    public static double usualCap(Lab plain, Map<String, Double> points) {
+        List<Item> items = plain.rubric().items();
+        boolean isSum = items.stream().noneMatch(item -> item.rule() instanceof Item.Each)
+                && items.stream().mapToDouble(Item::points).sum() == plain.cap();
+        double sum = items.stream()
+                .mapToDouble(item -> points.getOrDefault(item.id(), item.points()))
+                .sum();
+        return isSum && sum > 0 ? sum : plain.cap();
     }
 
     public Grade grade(Lab graded, Result result) {

@@ -114,6 +114,9 @@ class GradebookTest {
                     .map(row -> row.get(3) + "|" + row.get(4))
                     .containsExactly("Lab 2 (70)|Lab 3 (71)", "Manual Posting|", "10.00|20.00", "9.00|6", "|6", "|EX");
         }
+        assertThat(filled(CANVAS.replace("Points Possible", "Возможные баллы"), "71", work)
+                        .maximum())
+                .isEqualTo(20);
         assertThatThrownBy(() -> filled(CANVAS, "", work)).hasMessageContaining("Lab 2 (70); Lab 3 (71)");
     }
 

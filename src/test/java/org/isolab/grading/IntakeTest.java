@@ -62,6 +62,12 @@ class IntakeTest {
     }
 
     @Test
+    void numbersInANameOfOnesOwnAreNotCanvass() throws IOException {
+        assertThat(rows(read("lab_3_12_anna.iso", "a", "lab_3_13_boris.iso", "b")))
+                .containsExactly("lab_3_12_anna=a", "lab_3_13_boris=b");
+    }
+
+    @Test
     void theLaterOfTwoHandInsIsTaken() throws IOException {
         String early = handIn("Anna", "early").replaceFirst("20\\d\\d-", "2001-");
 

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.isolab.course.Item;
+import org.isolab.course.Lab;
 import org.isolab.files.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +59,17 @@ class StoredMarksTest {
                         .grade(LAB, result)
                         .score())
                 .containsExactly(30.0, 10.0, 100.0, 0.0);
+    }
+
+    @Test
+    void aCapThatIsTheSumOfTheItemsFollowsTheirPoints() {
+        Lab lab = Lab.builtIn("lab1");
+        Item first = lab.rubric().items().get(0);
+        StoredMarks stored = StoredMarks.NONE.withRubric(
+                Map.of(first.id(), first.points() + 7, "base", 50.0), OptionalDouble.empty());
+
+        assertThat(stored.applyTo(lab).cap()).isEqualTo(lab.cap() + 7);
+        assertThat(stored.applyTo(LAB).cap()).isEqualTo(100);
     }
 
     @Test

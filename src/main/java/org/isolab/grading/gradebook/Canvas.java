@@ -14,6 +14,9 @@ import org.isolab.grading.intake.Student;
 final class Canvas implements Layout {
     private static final Pattern ASSIGNMENT = Pattern.compile(".+\\(\\d+\\)");
 
+    /** Under the head there may be a row about posting, and then that of the possible points. */
+    private static final int HEAD_ROWS = 2;
+
     private final int mark;
     private final List<Row> rows = new ArrayList<>();
 
@@ -24,7 +27,12 @@ final class Canvas implements Layout {
         int id = cells.column("id");
         double maximum = cap;
         for (int row = cells.head() + 1; row < cells.height(); row++) {
-            if (cells.get(row, name).equalsIgnoreCase("Points Possible")) {
+            // Canvas translates the row's title, but only that row has a number and no student.
+            boolean titled = cells.get(row, name).equalsIgnoreCase("Points Possible");
+            if (cells.get(row, id).isEmpty()
+                    && (titled
+                            || (row <= cells.head() + HEAD_ROWS
+                                    && Points.parse(cells.get(row, mark)).isPresent()))) {
                 String written = cells.get(row, mark);
                 double possible = written.isEmpty() ? 0 : Points.parse(written).orElse(-1);
                 if (possible < 0) {

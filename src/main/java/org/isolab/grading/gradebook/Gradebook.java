@@ -30,10 +30,16 @@ public final class Gradebook {
      * @param locked those whose mark the course system does not let change
      */
     public record Filled(
-            String fileName, String csv, int marked, List<String> unmatched, List<String> absent, List<String> locked) {
+            String fileName,
+            String csv,
+            int marked,
+            double maximum,
+            List<String> unmatched,
+            List<String> absent,
+            List<String> locked) {
         /** A sentence for the whole, and one for each list that is not empty. */
         public List<String> report() {
-            List<String> lines = new ArrayList<>(List.of(TEXTS.get("book.marked", fileName, marked)));
+            List<String> lines = new ArrayList<>(List.of(TEXTS.get("book.marked", fileName, marked, maximum)));
             tell("book.unmatched", unmatched, lines);
             tell("book.absent", absent, lines);
             tell("book.locked", locked, lines);
@@ -108,7 +114,14 @@ public final class Gradebook {
                 .map(Grade::name)
                 .toList();
         String name = layout.origin().name().toLowerCase(Locale.ROOT) + ".csv";
-        return new Filled(name, filled.written(), marked, unmatched, absent, locked);
+        return new Filled(
+                name,
+                filled.written(),
+                marked,
+                layout.rows().stream().mapToDouble(Layout.Row::maximum).max().orElse(cap),
+                unmatched,
+                absent,
+                locked);
     }
 
     /** By team, else by the system's own number. Only work that has no such number goes by a name that is unique. */

@@ -26,7 +26,7 @@ record CourseName(Student student, boolean late, long upload) {
             return Optional.of(new CourseName(student, false, 0));
         }
         Matcher canvas = CANVAS.matcher(name);
-        if (canvas.matches()) {
+        if (canvas.matches() && (canvas.group(1).isEmpty() || !Names.isImpersonal(canvas.group(1)))) {
             String id = canvas.group(3);
             String person = canvas.group(1).isEmpty() ? id : canvas.group(1);
             // The name is in the key because a file of one's own, such as anna_2026_10_lab.iso, may look like this.

@@ -12,6 +12,11 @@ public final class Names {
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
 
+    private static final Pattern IMPERSONAL =
+            Pattern.compile("(?iu)(?:[\\W\\d_&&[^\\p{L}]]|my|new|final|isolab|lab|scene|work|"
+                    + "main|untitled|solution|submissions?|hand|in|task|src|attempt|report|picture|screenshot|image|conics|measure|compression|"
+                    + "лабораторная|лаба?|лр|работа|сцена|задание|решение|попытка|отч[её]т|новая|папка)*+");
+
     private Names() {}
 
     /** The same for "Doe, Jane" and "jane_doe", and for a name with and without its accents. */
@@ -22,6 +27,11 @@ public final class Names {
     /** Whether two names may be one person's: one has only words of the other, with or without spaces between. */
     public static boolean mayBeOne(String first, String second) {
         return within(first, second) || within(second, first);
+    }
+
+    /** Whether a name says what a file is, and not whose. */
+    static boolean isImpersonal(String name) {
+        return IMPERSONAL.matcher(name).matches();
     }
 
     /** One line, composed as macOS's archives do not. */

@@ -1,5 +1,7 @@
 package org.isolab.grading.intake;
 
+import static org.isolab.grading.intake.Names.isImpersonal;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,12 +24,6 @@ final class Roll {
     private static final Texts TEXTS = Texts.of("grading");
     private static final int MOST_NAMED = 4;
     private static final Pattern ATTEMPT = Pattern.compile("(?:-| ?\\()(\\d{1,4})\\)?$");
-
-    /** Names that say what a file is, not whose. */
-    private static final Pattern IMPERSONAL =
-            Pattern.compile("(?iu)(?:[\\W\\d_&&[^\\p{L}]]|my|new|final|isolab|lab|scene|work|"
-                    + "main|untitled|solution|submissions?|hand|in|task|src|attempt|report|picture|screenshot|image|conics|measure|compression|"
-                    + "лабораторная|лаба?|лр|работа|сцена|задание|решение|попытка|отч[её]т|новая|папка)*+");
 
     /** An instructor's own files, which lie beside the class's. */
     private static final Pattern INSTRUCTORS =
@@ -125,10 +121,6 @@ final class Roll {
             }
         }
         return false;
-    }
-
-    private static boolean isImpersonal(String name) {
-        return IMPERSONAL.matcher(name).matches();
     }
 
     /** No work, and not sent as somebody's submission. */

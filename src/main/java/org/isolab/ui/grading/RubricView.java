@@ -16,6 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.isolab.course.Item;
 import org.isolab.course.Lab;
+import org.isolab.grading.StoredMarks;
 import org.isolab.text.Texts;
 import org.isolab.ui.grading.ClassOpener.Opened;
 import org.isolab.ui.shell.Widgets;
@@ -23,36 +24,37 @@ import org.isolab.ui.shell.Widgets;
 /** The rubric's points, to change for this class. */
 final class RubricView {
     private static final Texts TEXTS = Texts.of("grading-tab");
-    /** No item's id has a space. */
-    private static final String CAP = "the cap";
 
     private final GradingModel model;
     private final Lab plain;
     private final Map<String, Double> changed = new HashMap<>();
     private final BooleanProperty wrong = new SimpleBooleanProperty();
     private final GridPane grid = Widgets.styled(new GridPane(), "rubric");
+    private final PointsField capField;
+    private OptionalDouble cap;
 
     RubricView(GradingModel model, Opened opened) {
         this.model = model;
         plain = opened.plain();
+        cap = model.stored().get().cap();
+        capField = new PointsField(this::setCap, plain.cap());
         for (Item item : opened.lab().rubric().items()) {
             double original = plain.rubric().items().get(grid.getRowCount()).points();
-            add(item.id(), plain.title(item), item.points(), original, item.rule() instanceof Item.Each);
+            var field = new PointsField(typed -> setPoints(item.id(), typed.orElse(original), original), original);
+            field.show(item.points());
+            setPoints(item.id(), item.points(), original);
+            add(new Label(plain.title(item)), field, item.rule() instanceof Item.Each ? "each" : "once", original);
         }
-        add(CAP, TEXTS.get("rubric.cap"), opened.lab().cap(), plain.cap(), false);
+        add(Widgets.styled(new Label(TEXTS.get("rubric.cap")), "strong"), capField, "once", plain.cap());
     }
 
     Node node() {
         var apply = Widgets.styled(new Button(TEXTS.get("rubric.apply")), Styles.ACCENT);
         apply.setId("apply-rubric");
         apply.disableProperty().bind(wrong);
-        apply.setOnAction(event -> {
-            Map<String, Double> points = new HashMap<>(changed);
-            Double cap = points.remove(CAP);
-            model.setRubric(points, cap == null ? OptionalDouble.empty() : OptionalDouble.of(cap));
-        });
+        apply.setOnAction(event -> model.setRubric(Map.copyOf(changed), cap));
         var reset = new Button(TEXTS.get("rubric.reset"));
-        reset.setDisable(changed.isEmpty());
+        reset.setDisable(changed.isEmpty() && cap.isEmpty());
         reset.setOnAction(event -> model.setRubric(Map.of(), OptionalDouble.empty()));
         var list = Widgets.scrolling(grid);
         list.setMaxHeight(Region.USE_PREF_SIZE);
@@ -72,22 +74,28 @@ final class RubricView {
                 "sheet");
     }
 
-    private void add(String id, String title, double points, double original, boolean each) {
-        var field = new PointsField(typed -> note(id, typed.orElse(original), original), original);
-        field.show(points);
-        field.node().setId("rubric-" + id);
-        field.node().setAccessibleText(title);
-        note(id, points, original);
+    private void add(Label title, PointsField field, String kind, double original) {
+        title.setLabelFor(field.node());
         grid.addRow(
                 grid.getRowCount(),
-                Widgets.styled(new Label(title), id.equals(CAP) ? "strong" : "label"),
+                title,
                 field.node(),
-                Widgets.styled(new Label(TEXTS.get(each ? "rubric.each" : "rubric.once", original)), "muted"));
+                Widgets.styled(new Label(TEXTS.get("rubric." + kind, original)), "muted"));
     }
 
-    private void note(String id, double points, double original) {
+    private void setPoints(String id, double points, double original) {
         changed.put(id, points);
         changed.remove(id, original);
-        wrong.set(changed.values().stream().anyMatch(value -> value < 0) || changed.getOrDefault(CAP, 1.0) <= 0);
+        check();
+    }
+
+    private void setCap(OptionalDouble typed) {
+        cap = typed.equals(OptionalDouble.of(StoredMarks.usualCap(plain, changed))) ? OptionalDouble.empty() : typed;
+        check();
+    }
+
+    private void check() {
+        capField.show(cap.orElse(StoredMarks.usualCap(plain, changed)));
+        wrong.set(changed.values().stream().anyMatch(value -> value < 0) || cap.orElse(1) <= 0);
     }
 }
