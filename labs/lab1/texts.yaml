@@ -56,6 +56,8 @@ steps:
       $$1 - \left(\frac{x}{a}\right)^2 - \left(\frac{y}{b}\right)^2 - \left(\frac{z}{c}\right)^2$$
 
       **Your task.** Make a pebble that reaches 1.5 from its centre along $x$, 1 along $y$ and 0.5 along $z$. Write the formula itself.
+
+      To see which way is which, turn on the axes in the Picture menu.
     hints:
       - Here $a = 1.5$, $b = 1$ and $c = 0.5$.
       - The first term is `(x/1.5)^2`, with the brackets.

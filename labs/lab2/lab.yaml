@@ -18,10 +18,12 @@ steps:
     start: |
       tile = 1 - abs(x) - abs(y)
       bounds((-2, -2, 0), (2, 2, 0.15))
+      camera(from = (0, -3, 8), fov = 30)
       show(tile, color = "crimson")
     solution: |
       tile = 1 - abs(x)/1.5 - abs(y)/0.75
       bounds((-2, -2, 0), (2, 2, 0.15))
+      camera(from = (0, -3, 8), fov = 30)
       show(tile, color = "crimson")
     checks:
       - check: shape
@@ -32,10 +34,12 @@ steps:
     start: |
       house = polygon([(-1, -1), (1, -1), (1, 0.5), (-1, 0.5)])
       bounds((-2, -2, 0), (2, 2, 0.15))
+      camera(from = (0, -3, 8), fov = 30)
       show(house, color = "darkorange")
     solution: |
       house = polygon([(-1, -1), (1, -1), (1, 0.5), (0, 1.5), (-1, 0.5)])
       bounds((-2, -2, 0), (2, 2, 0.15))
+      camera(from = (0, -3, 8), fov = 30)
       show(house, color = "darkorange")
     checks:
       - check: shape
@@ -51,12 +55,14 @@ steps:
       eye = move(circle(0.4), 0, 0.35, 0)
       slot = move(rect(0.3, 1), 0, -0.3, 0)
       bounds((-2, -2, 0), (2, 2, 0.15))
+      camera(from = (0, -3, 8), fov = 30)
       show(plate, color = "goldenrod")
     solution: |
       plate = rect(1.6, 2.4)
       eye = move(circle(0.4), 0, 0.35, 0)
       slot = move(rect(0.3, 1), 0, -0.3, 0)
       bounds((-2, -2, 0), (2, 2, 0.15))
+      camera(from = (0, -3, 8), fov = 30)
       show(min(plate, -max(eye, slot)), color = "goldenrod")
     checks:
       - check: shape
@@ -143,20 +149,20 @@ steps:
 
   - id: checker
     start: |
-      block = min(box(2, 2, 2), -move(sphere(1.2), 1, -1, 1))
+      block = min(box(1.9, 1.9, 1.9), -move(sphere(1.2), 1, -1, 1))
       show(block, color = "white")
     solution: |
-      block = min(box(2, 2, 2), -move(sphere(1.2), 1, -1, 1))
+      block = min(box(1.9, 1.9, 1.9), -move(sphere(1.2), 1, -1, 1))
       show(block, color = checker("white", "navy", 0.5))
     checks: [color]
 
   - id: stripes
     start: |
-      log = cylinder(1, 0.8)
-      show(log, color = stripes("wheat", "sienna", 0.15, z))
+      stump = cylinder(1, 0.8)
+      show(stump, color = stripes("wheat", "sienna", 0.15, z))
     solution: |
-      log = cylinder(1, 0.8)
-      show(log, color = stripes("wheat", "sienna", 0.15, sqrt(x^2 + y^2)))
+      stump = cylinder(1, 0.8)
+      show(stump, color = stripes("wheat", "sienna", 0.15, sqrt(x^2 + y^2)))
     checks: [color]
 
   - id: gradient

@@ -13,7 +13,7 @@ steps:
   figure:
     title: A figure in the plane
     text: |
-      A field of $x$ and $y$ alone is a **plane figure**. It is the same at every height, so the scene cuts a thin plate from it.
+      A field of $x$ and $y$ alone is a **plane figure**. It is the same at every height, so the scene cuts a thin plate from it. You see it from above, with $x$ to the right.
 
       With squares you got round shapes. Absolute values give straight sides; this is a rhombus with corners at $x = \pm a$ and $y = \pm b$:
 
@@ -159,10 +159,10 @@ steps:
 
       `checker(a, b, size)` fills space with cubes of two colours.
 
-      **Your task.** Carve the block from cubes of `"white"` and `"navy"`, in that order, four to an edge. Look at what the round cut makes of them.
+      **Your task.** Carve the block from cubes of `"white"` and `"navy"`, in that order, each 0.5 on a side. Look at what the round cut makes of them.
     hints:
       - The texture goes after `color =`, in place of `"white"`.
-      - The block's edge is 2, so each cube's is 0.5.
+      - It begins `checker("white", "navy",`.
 
   stripes:
     title: Stripes follow a field

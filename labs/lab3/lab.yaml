@@ -137,11 +137,13 @@ steps:
       f = move(circle(1), -0.6, 0, 0)
       g = move(circle(1), 0.6, 0, 0)
       bounds((-2, -2, 0), (2, 2, 0.2))
+      camera(from = (0, -3, 8), fov = 30)
       show(f + g, color = "mediumpurple")
     solution: |
       f = move(circle(1), -0.6, 0, 0)
       g = move(circle(1), 0.6, 0, 0)
       bounds((-2, -2, 0), (2, 2, 0.2))
+      camera(from = (0, -3, 8), fov = 30)
       show(-f*g, color = "mediumpurple")
     checks:
       - check: shape

@@ -22,6 +22,7 @@ public final class Benchmarks {
         SUITES.put("orbit", WindowBenchmarks::orbit);
         SUITES.put("checklist", WindowBenchmarks::checklist);
         SUITES.put("conics", ConicBenchmarks::run);
+        SUITES.put("steps", StepBenchmarks::steps);
         SUITES.put("cold", RenderBenchmarks::coldStart);
         SUITES.put("grading", GradingBenchmarks::grading);
     }

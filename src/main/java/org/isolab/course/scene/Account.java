@@ -1,5 +1,8 @@
 package org.isolab.course.scene;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -77,10 +80,29 @@ final class Account {
             return Optional.of(Words.note(
                     excess.get(axis) > 0 ? "shape.long" : "shape.short",
                     Words.axis(axis),
-                    Words.length(made.size().get(axis), size),
-                    Words.length(wanted.size().get(axis), size)));
+                    Words.length(length(pair.yours(), pair.yourSurvey(), axis), size),
+                    Words.length(length(pair.target(), pair.targetSurvey(), axis), size)));
         }
         return Optional.empty();
+    }
+
+    private double length(Specimen specimen, Survey survey, int axis) {
+        Vec3 forward = Points.with(Vec3.ORIGIN, axis, 1);
+        return reach(specimen, survey, forward) + reach(specimen, survey, forward.times(-1));
+    }
+
+    /** A grid stops short of a sharp tip, so finer and finer ones follow it from there. */
+    private double reach(Specimen specimen, Survey survey, Vec3 direction) {
+        Vec3 tip = Collections.max(survey.underSkin, Comparator.comparingDouble(direction::dot));
+        for (int round = 0; round < 10; round++) {
+            double radius = survey.extent.diagonal() / 30 * StrictMath.pow(0.65, round);
+            List<Vec3> around = Points.grid(new Box(tip, tip).grown(radius), 6);
+            boolean[] inside = specimen.holds(around, pair.budget());
+            for (int i = 0; i < inside.length; i++) {
+                tip = inside[i] && direction.dot(around.get(i)) > direction.dot(tip) ? around.get(i) : tip;
+            }
+        }
+        return direction.dot(tip);
     }
 
     private boolean fits(Vec3 ratios) {
@@ -163,7 +185,9 @@ final class Account {
         if (Math.abs(mean.get(Points.mainAxis(mean))) > 0.35) {
             return Words.get("place." + Words.side(mean));
         }
-        double spread = relative.stream().mapToDouble(Vec3::length).average().orElse(0);
-        return Words.get(spread < 0.6 ? "place.middle" : "place.spread");
+        // Central on two axes is enough: a bore runs the whole length of the third.
+        Vec3 spread = Points.mean(Points.mapped(relative, point -> Points.of(axis -> Math.abs(point.get(axis)))));
+        long central = IntStream.range(0, 3).filter(axis -> spread.get(axis) < 0.33).count();
+        return Words.get(central >= 2 ? "place.middle" : "place.spread");
     }
 }

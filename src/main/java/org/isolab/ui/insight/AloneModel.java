@@ -31,8 +31,7 @@ final class AloneModel implements AutoCloseable {
     private final Latest<Part> part;
 
     AloneModel(Workbench workbench, PictureModel leader) {
-        picture = new PictureModel(workbench);
-        picture.follow(leader);
+        picture = PictureModel.beside(leader, workbench);
         enabled = workbench.settings().flag("solid.alone", true);
         part = new Latest<>(workbench.ui(), "alone");
         part.value().addListener((property, old, now) -> {

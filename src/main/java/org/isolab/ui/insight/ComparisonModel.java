@@ -28,7 +28,7 @@ final class ComparisonModel implements AutoCloseable {
 
     ComparisonModel(Workbench workbench, PictureModel leader) {
         this.leader = leader;
-        picture = new PictureModel(workbench);
+        picture = PictureModel.beside(leader, workbench);
         difference = new Latest<>(workbench.ui(), "difference");
         difference
                 .value()

@@ -70,7 +70,7 @@ public final class InsightView {
         picture.getChildren().add(1, new Traces(insight).node());
         Label yours = Widgets.styled(new Label(Insight.TEXTS.get("yours")), "badge", "strong");
         lay(picture, Pos.TOP_LEFT, Widgets.shownWhen(insight.view().map(InsightView::needsTarget), yours));
-        lay(picture, Pos.BOTTOM_LEFT, inset(picture));
+        lay(picture, Pos.TOP_RIGHT, inset(picture));
         pickRays(picture);
 
         Region comparison = comparison();

@@ -151,7 +151,7 @@ public final class IsosurfacesTab implements Subject {
                                 && editor.findings().getValue().hasError(),
                         picture.frame(),
                         editor.findings()));
-        lay(pane, Pos.BOTTOM_RIGHT, stale);
+        lay(pane, Pos.TOP_RIGHT, stale);
         Label empty = Widgets.paragraph(TEXTS.get("no.picture"), "muted", "empty-picture");
         empty.visibleProperty().bind(scene.hasNothingToDraw());
         lay(pane, Pos.CENTER, empty);

@@ -43,7 +43,10 @@ public final class PictureModel implements AutoCloseable {
     private static final Size SLIDE = new Size(1920, 1080);
 
     /** Solids this much larger than another scene's are still seen well enough in its frame. */
-    private static final double OVERFLOW = 1.15;
+    private static final double OVERFLOW = 1.05;
+
+    /** The width, in heights, that a framed scene needs. */
+    private static final double NARROWEST = 1.02;
 
     /** How far the user has taken the view from the one that the scene gives. */
     private enum Steering {
@@ -95,6 +98,15 @@ public final class PictureModel implements AutoCloseable {
             }
         });
         softLight.addListener((property, old, soft) -> redraw(false));
+    }
+
+    /** A second picture, which {@linkplain #follow follows} another and takes its axes and soft light from it. */
+    public static PictureModel beside(PictureModel first, Workbench workbench) {
+        var second = new PictureModel(workbench);
+        second.axes.bind(first.axes);
+        second.softLight.bind(first.softLight);
+        second.follow(first);
+        return second;
     }
 
     public ReadOnlyObjectProperty<Optional<Frame>> frame() {
@@ -191,7 +203,12 @@ public final class PictureModel implements AutoCloseable {
     public void resize(int width, int height) {
         var wanted = new Size(width, height);
         if (width > 0 && height > 0 && !wanted.equals(size)) {
+            double change = narrowness(wanted) / narrowness(size);
             size = wanted;
+            boolean isLed = leader != null && leader.camera != null;
+            if (change != 1 && !isLed && camera != null && scene != null && !scene.hasOwnCamera()) {
+                camera = Orbit.zoomed(camera, change);
+            }
             redraw(true);
         }
     }
@@ -261,15 +278,32 @@ public final class PictureModel implements AutoCloseable {
         preview.close();
     }
 
+    /** A framing fills the picture's height, so a narrow picture has to stand further back. */
     private Camera home(Exhibit shown) {
-        Camera own = shown.home();
-        if (otherFraming == null || shown.hasOwnCamera()) {
-            return own;
+        if (shown.hasOwnCamera()) {
+            return shown.home();
         }
-        double room = Orbit.viewHeight(otherFraming);
-        double needed =
-                Orbit.viewHeight(own) + own.to().minus(otherFraming.to()).length();
-        return needed <= OVERFLOW * room ? otherFraming : Orbit.zoomed(otherFraming, room / needed);
+        Camera framing = otherFraming == null ? shown.home() : holdingBoth(otherFraming, shown.home());
+        double fit = narrowness(size);
+        return fit < 1 ? Orbit.zoomed(framing, fit) : framing;
+    }
+
+    private static double narrowness(Size size) {
+        return Math.min(1, size.width() / (NARROWEST * size.height()));
+    }
+
+    /** Keeps to the first framing as long as it will do, so that the view does not jump with each edit. */
+    private static Camera holdingBoth(Camera first, Camera second) {
+        double room = Orbit.viewHeight(first);
+        Vec3 apart = second.to().minus(first.to());
+        double needed = Orbit.viewHeight(second) + 2 * apart.length();
+        if (needed <= OVERFLOW * room) {
+            return first;
+        }
+        double height = Math.max(Orbit.viewHeight(second), (room + needed) / 2);
+        double share = Math.min(1, (height - room) / (2 * apart.length()));
+        Vec3 shift = apart.times(share);
+        return Orbit.zoomed(new Camera(first.from().plus(shift), first.to().plus(shift), first.fov()), room / height);
     }
 
     private void steer(Steering kind, UnaryOperator<Camera> move) {
