@@ -117,18 +117,18 @@ steps:
   - id: gyroid
     start: |
       g = sin(x)*cos(y) + sin(y)*cos(z) + sin(z)*cos(x)
-      bounds(pi)
-      show(g, color = "mediumseagreen")
+      wall = g
+      show(min(wall, sphere(5)), color = "mediumseagreen")
     solution: |
       g = sin(x)*cos(y) + sin(y)*cos(z) + sin(z)*cos(x)
-      bounds(pi)
-      show(0.3 - abs(g), color = "mediumseagreen")
+      wall = 0.3 - abs(g)
+      show(min(wall, sphere(5)), color = "mediumseagreen")
     checks:
       - check: shape
         probes:
-          - {like: g, say: side}
-          - {like: 0.3 - g, say: side}
-          - {like: abs(g) - 0.3, say: rest}
+          - {like: g & sphere(5), say: side}
+          - {like: 0.3 - g & sphere(5), say: side}
+          - {like: abs(g) - 0.3 & sphere(5), say: rest}
           - {inside: [0.26, 0, 0], say: thin}
           - {outside: [0.35, 0, 0], say: thick}
 
@@ -194,7 +194,7 @@ steps:
       cube = box(1.6, 1.6, 1.6)
       ball = sphere(1.05)
       drill = cylinder(0.1)
-      show(cube | ball, color = "goldenrod")
+      show(cube, color = "goldenrod")
     solution: |
       cube = box(1.6, 1.6, 1.6)
       ball = sphere(1.05)

@@ -151,13 +151,13 @@ steps:
   gyroid:
     title: A wall round a surface
     text: |
-      Sines repeat, so a field made of them fills space with a pattern. This $g$ is the **gyroid**. Its surface $g = 0$ parts space into two mazes, and you see one of them filled.
+      Sines repeat, so a field made of them fills space with a pattern. This $g$ is the **gyroid**. Its surface $g = 0$ parts space into two mazes, and you see one of them filled, cut to a ball.
 
       To see the surface itself, keep the points where $g$ is near 0, on either side:
 
       $$-t \le g \le t$$
 
-      **Your task.** Show that wall, with $t = 0.3$.
+      **Your task.** Make `wall` those points, with $t = 0.3$.
 
       More surfaces are built in, such as `heart` and `tanglecube`. F1 lists them.
     hints:

@@ -1,14 +1,13 @@
 package org.isolab.course.scene;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.isolab.course.Reason;
 import org.isolab.language.Span;
 import org.isolab.render.scene.Box;
@@ -187,7 +186,8 @@ final class Account {
         }
         // Central on two axes is enough: a bore runs the whole length of the third.
         Vec3 spread = Points.mean(Points.mapped(relative, point -> Points.of(axis -> Math.abs(point.get(axis)))));
-        long central = IntStream.range(0, 3).filter(axis -> spread.get(axis) < 0.33).count();
+        long central =
+                IntStream.range(0, 3).filter(axis -> spread.get(axis) < 0.33).count();
         return Words.get(central >= 2 ? "place.middle" : "place.spread");
     }
 }

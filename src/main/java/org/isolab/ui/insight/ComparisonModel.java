@@ -44,6 +44,12 @@ final class ComparisonModel implements AutoCloseable {
         return difference.value().map(found -> found.map(Difference::legend).orElse(Legend.NONE));
     }
 
+    ObservableValue<Boolean> isWaiting() {
+        return picture.frame()
+                .flatMap(frame ->
+                        legend().map(said -> frame.isEmpty() && said.note().isEmpty()));
+    }
+
     /** @param ownCamera whether the target is seen through its own camera, because that is what the step asks for */
     void showTarget(Shown wanted, boolean ownCamera) {
         if (!wanted.equals(target)) {

@@ -63,7 +63,9 @@ public final class Insight implements AutoCloseable {
             refresh();
         });
         target.value().addListener((property, old, now) -> {
-            picture.frameAlso(now.filter(shown -> !targetKeepsItsCamera).map(shown -> shown.exhibit().home()).orElse(null));
+            picture.frameAlso(now.filter(shown -> !targetKeepsItsCamera)
+                    .map(shown -> shown.exhibit().home())
+                    .orElse(null));
             refresh();
         });
     }

@@ -119,6 +119,9 @@ public final class InsightView {
         title.textProperty().bind(insight.view().map(view -> needsTarget(view) ? Insight.TEXTS.get(key(view)) : ""));
         lay(pane, Pos.TOP_LEFT, title);
         ObservableValue<ComparisonModel.Legend> legend = insight.comparison().legend();
+        Label waiting = Widgets.styled(new Label(Insight.TEXTS.get("preparing")), "muted");
+        waiting.visibleProperty().bind(insight.comparison().isWaiting());
+        lay(pane, Pos.CENTER, waiting);
         var lines = new VBox(
                 legendLine(legend.map(ComparisonModel.Legend::missing), "missing"),
                 legendLine(legend.map(ComparisonModel.Legend::surplus), "surplus"),

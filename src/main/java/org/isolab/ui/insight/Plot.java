@@ -96,6 +96,7 @@ record Plot(Ray ray, double from, double to, Map<Integer, double[]> curves) {
                 Numbers.rounded(stretch.from(), size, 2),
                 Numbers.rounded(stretch.to(), size, 2),
                 Numbers.rounded(stretch.clearTo(), size, 2),
+                Numbers.rounded(stretch.clearTo() + left, size, 2),
                 Numbers.rounded(Math.abs(left), Math.abs(left), 1));
     }
 }

@@ -109,7 +109,7 @@ final class SliceModel implements AutoCloseable {
         chosen.set("");
     }
 
-    /** With no scene, the slice rests. A target holds the region still while the work changes. */
+    /** With no scene, the slice rests. The region holds the target, and the work too unless it is far larger. */
     void show(Optional<Shown> yours, Optional<Shown> wanted) {
         boolean followsFirst = names.get().indexOf(chosen.get()) <= 0;
         fields.clear();
@@ -120,7 +120,10 @@ final class SliceModel implements AutoCloseable {
             reading.clear();
             return;
         }
-        region.set(wanted.orElse(yours.get()).renderer().bounds());
+        Box own = yours.get().renderer().bounds();
+        Box goal = wanted.map(shown -> shown.renderer().bounds()).orElse(own);
+        Box both = goal.hull(own);
+        region.set(both.diagonal() < 2 * goal.diagonal() ? both : goal);
         if (!placed || !reach().contains(plane().centre())) {
             centre();
         }

@@ -1,5 +1,8 @@
 package org.isolab.ui.insight;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -11,10 +14,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.isolab.course.Lab;
+import org.isolab.course.scene.Opening.View;
 import org.isolab.language.Program;
 import org.isolab.preview.Exhibit;
 import org.isolab.preview.Orbit;
 import org.isolab.preview.Preview;
+import org.isolab.preview.PreviewPolicy.Size;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Camera;
 import org.isolab.render.scene.Vec3;
@@ -26,12 +31,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.isolab.course.scene.Opening.View;
-import org.isolab.preview.PreviewPolicy.Size;
 
 class InsightTest {
     private static final Lab LAB1 = Lab.builtIn("lab1");
@@ -90,7 +89,10 @@ class InsightTest {
     }
 
     private static Ray first(List<Ray> rays, RayReport.Kind kind) {
-        return rays.stream().filter(ray -> ray.depth() == 1 && ray.report().kind() == kind).findFirst().orElseThrow();
+        return rays.stream()
+                .filter(ray -> ray.depth() == 1 && ray.report().kind() == kind)
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
@@ -110,10 +112,13 @@ class InsightTest {
     void inAStepAboutTheCameraOnlyTheTargetHasTheRightOne() throws InterruptedException {
         begin("camera");
 
-        Camera target = awaited(insight.comparison().picture().frame(), frame -> true).request().camera();
+        Camera target = awaited(insight.comparison().picture().frame(), frame -> true)
+                .request()
+                .camera();
 
         assertThat(target.from()).isEqualTo(new Vec3(0, -7, 2));
-        assertThat(picture.camera()).contains(yours.get().orElseThrow().exhibit().home());
+        assertThat(picture.camera())
+                .contains(yours.get().orElseThrow().exhibit().home());
     }
 
     @Test
@@ -185,7 +190,8 @@ class InsightTest {
 
     @Test
     void raysObeyTheLawsOfReflectionAndRefraction() throws InterruptedException {
-        show("drop = sphere(1)\nshow(drop, transparency = 1, ior = 1.5)\nbackground(\"white\")\nlight((0, 9, 0), power = 0)");
+        show(
+                "drop = sphere(1)\nshow(drop, transparency = 1, ior = 1.5)\nbackground(\"white\")\nlight((0, 9, 0), power = 0)");
 
         List<Ray> rays = raysAt(0.5);
 
@@ -194,7 +200,10 @@ class InsightTest {
         assertThat(first(rays, RayReport.Kind.REFRACTED).leaving())
                 .isCloseTo(Math.toDegrees(Math.asin(0.5 / 1.5)), within(0.1));
         assertThat(first(rays, RayReport.Kind.REFLECTED).share()).as("Fresnel").isCloseTo(0.04, within(0.01));
-        assertThat(rays.stream().filter(ray -> ray.depth() == 1).mapToDouble(Ray::share).sum())
+        assertThat(rays.stream()
+                        .filter(ray -> ray.depth() == 1)
+                        .mapToDouble(Ray::share)
+                        .sum())
                 .isCloseTo(1, within(1e-3));
     }
 
@@ -221,7 +230,8 @@ class InsightTest {
         assertThat(last).isEqualTo(plot.stretches().size() - 1);
         assertThat(plot.account(last)).contains("the surface is found");
         assertThat(plot.stretches().get(last).clearTo()).isCloseTo(surface, within(0.01));
-        long outside = Arrays.stream(plot.curve(last)).takeWhile(value -> value < 0).count();
+        long outside =
+                Arrays.stream(plot.curve(last)).takeWhile(value -> value < 0).count();
         assertThat(plot.from() + (plot.to() - plot.from()) * (double) outside / (Plot.POINTS - 1))
                 .isCloseTo(surface, within(0.02));
     }
@@ -233,7 +243,10 @@ class InsightTest {
         AloneModel alone = insight.alone();
 
         insight.pointAt(text, text.indexOf("bead(3)") + 2);
-        Box bounds = awaited(alone.picture().frame(), frame -> true).request().renderer().bounds();
+        Box bounds = awaited(alone.picture().frame(), frame -> true)
+                .request()
+                .renderer()
+                .bounds();
         assertThat(alone.caption().getValue()).isEqualTo("bead alone");
         assertThat(bounds.centre().z()).isCloseTo(3, within(0.05));
         assertThat(alone.picture().camera()).isEqualTo(picture.camera());
