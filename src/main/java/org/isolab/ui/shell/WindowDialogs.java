@@ -200,7 +200,7 @@ public final class WindowDialogs implements Dialogs {
         boolean wasMaximized = owner.isMaximized();
         File chosen = chooser.get();
         if (wasMaximized) {
-            owner.setMaximized(true);
+            Platform.runLater(() -> owner.setMaximized(true));
         }
         if (chosen != null && chosen.getParent() != null) {
             settings.put(LAST_FOLDER, chosen.getParent());
