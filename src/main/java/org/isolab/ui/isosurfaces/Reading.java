@@ -43,6 +43,8 @@ sealed interface Reading {
             Program program = Program.parse(text);
             Exhibit exhibit =
                     earlier != null && earlier.words().equals(words) ? earlier.exhibit() : Exhibit.of(program);
+            // The renderer keeps them, and finding them is too slow for the window's thread.
+            exhibit.renderer().notices();
             return new Good(text, words, program, exhibit);
         } catch (SceneException mistake) {
             return new Bad(text, mistake.diagnostic());
