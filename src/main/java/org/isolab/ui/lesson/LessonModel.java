@@ -2,11 +2,8 @@ package org.isolab.ui.lesson;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -29,35 +26,6 @@ import org.jspecify.annotations.Nullable;
 final class LessonModel implements Classroom, AutoCloseable {
     private static final Texts TEXTS = Texts.of("lesson");
     private static final String LAST_NAME = "student";
-
-    /** One lab while it is open. */
-    private static final class Sitting {
-        final Notebook notebook;
-        final @Nullable HandIn reviewed;
-        Lab lab;
-        String student;
-        int index;
-        boolean showsSolution;
-
-        Sitting(Lab lab, String student, Notebook notebook, @Nullable HandIn reviewed) {
-            this.lab = lab;
-            this.student = student;
-            this.notebook = notebook;
-            this.reviewed = reviewed;
-        }
-
-        Step step() {
-            return lab.steps().get(index);
-        }
-
-        Page page() {
-            return notebook.page(step().id());
-        }
-
-        String work() {
-            return Objects.requireNonNullElse(page().work(), step().start());
-        }
-    }
 
     private final Workbench workbench;
     private final Settings settings;
@@ -340,29 +308,7 @@ final class LessonModel implements Classroom, AutoCloseable {
     }
 
     private void publish(Sitting now) {
-        Page page = now.page();
-        Set<String> begun = new HashSet<>();
-        Set<String> passed = new HashSet<>();
-        for (Step each : now.lab.steps()) {
-            Page kept = now.notebook.page(each.id());
-            if (kept.work() != null && !kept.work().equals(each.start())) {
-                begun.add(each.id());
-            }
-            if (kept.passed()) {
-                passed.add(each.id());
-            }
-        }
-        standing.set(Optional.of(new Standing(
-                now.lab,
-                now.index,
-                now.student,
-                now.reviewed != null,
-                now.showsSolution,
-                Math.min(page.hints(), now.step().hints().size()),
-                page.setAside() != null,
-                now.notebook.rival(now.step().id()).isPresent(),
-                begun,
-                passed)));
+        standing.set(Optional.of(now.standing()));
     }
 
     private void saveSoon(Sitting now) {
