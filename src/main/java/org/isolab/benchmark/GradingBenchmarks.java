@@ -13,11 +13,6 @@ import java.util.zip.ZipOutputStream;
 /** Times the whole {@code grade -o} command on a Moodle zip, from a cold start, on two cores and in a small heap. */
 final class GradingBenchmarks {
     private static final int CLASS = 200;
-    private static final String SCENE = """
-            ring = torus(%.3f, %.3f)
-            die = %.3f - x^4 - y^4 - z^4
-            show(ring | move(die, %.3f, 0, 0))
-            """;
 
     private GradingBenchmarks() {}
 
@@ -75,7 +70,7 @@ final class GradingBenchmarks {
                 zip.putNextEntry(new ZipEntry("Student " + i + "_" + (1000 + i) + "_assignsubmission_file/scene.iso"));
                 String scene = String.format(
                         Locale.ROOT,
-                        SCENE,
+                        "ring = torus(%.3f, %.3f)%ndie = %.3f - x^4 - y^4 - z^4%nshow(ring | move(die, %.3f, 0, 0))%n",
                         random.nextDouble(0.9, 1.2),
                         random.nextDouble(0.2, 0.3),
                         random.nextDouble(0.15, 0.25),

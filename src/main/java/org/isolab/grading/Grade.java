@@ -10,6 +10,7 @@ import org.isolab.course.Lab;
 import org.isolab.course.Mark;
 import org.isolab.course.Marks;
 import org.isolab.grading.intake.Student;
+import org.isolab.grading.likeness.Fingerprint;
 import org.isolab.text.Texts;
 
 /** One student's row: the checklist's marks with the instructor's changes. */
@@ -116,6 +117,9 @@ public record Grade(Result result, Adjustment adjustment, List<Line> lines, doub
     /** For the instructor alone. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>(result.submission().notes());
+        if (result.marks().score() > 0 && result.fingerprint().equals(Fingerprint.SUPPLIED)) {
+            notes.add(TEXTS.get("note.supplied"));
+        }
         if (!adjustment.isEmpty() && !adjustment.digest().equals(result.digest())) {
             notes.add(TEXTS.get("note.changed"));
         }

@@ -93,6 +93,17 @@ class IntakeTest {
     }
 
     @Test
+    void aHandInWithANeighboursNameOrNoneIsNoted() throws IOException {
+        List<Submission> read = read(
+                moodle("Anna Lee", 1) + "x.isolab", handIn("Anna Lee", ""),
+                moodle("Anna Leeson", 2) + "x.isolab", handIn("Anna Lee", ""),
+                moodle("Carl", 3) + "x.isolab", handIn("", ""));
+
+        assertThat(read.get(1).notes()).containsExactly("Another student's hand-in is signed with the same name.");
+        assertThat(read.get(2).notes()).containsExactly("The hand-in has no name in it.");
+    }
+
+    @Test
     void litterIsNotWork() throws IOException {
         assertThat(rows(read(
                         "__MACOSX/anna.iso", "junk",

@@ -6,8 +6,12 @@ import static org.isolab.grading.Classes.LAB;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isolab.course.HandIn;
+import org.isolab.course.Lab;
+import org.isolab.course.Step;
 import org.isolab.files.TextFiles;
 import org.isolab.grading.likeness.Fingerprint;
 import org.isolab.grading.likeness.Flag;
@@ -68,11 +72,29 @@ class LikenessTest {
         String solution = LAB.freeStep().orElseThrow().solution();
         String gallery = TextFiles.resource("assets/gallery/teapot.iso");
 
+        assertThat(List.of(print(solution), print(gallery))).containsOnly(Fingerprint.SUPPLIED);
+        assertThat(print(gallery + "\n" + OTHER)).isNotEqualTo(Fingerprint.SUPPLIED);
         assertThat(flags(solution, solution, gallery, gallery + "\nshow(sphere(0.1))"))
                 .isEmpty();
         assertThat(flags(gallery + "\n" + ORIGINAL, gallery + "\n" + OTHER)).isEmpty();
         assertThat(flags("show(sphere(1))", "show(4 - x^2 - y^2 - z^2)", "show(sphere(2))"))
                 .isEmpty();
+    }
+
+    @Test
+    void workThatIsNoSceneIsFlaggedForItsOwnLongNumbersAlone() {
+        Lab conics = Lab.builtIn("conics");
+        var supplied = new Supplied(conics);
+        String given = conics.steps().stream().map(Step::solution).collect(Collectors.joining());
+        List<Fingerprint> prints = Stream.of(
+                        "1.2345 2.3456 0.4567 3.5678 4.6789 0.7891",
+                        "1.5432 2.6543 0.7654 3.8765 4.9876 0.1987",
+                        "0.7891 4.6789 3.5678 0.45670 2.3456 1.2345")
+                .map(own -> new HandIn("conics", "", Map.of("pascal", given + " " + own), new byte[0]))
+                .map(supplied::fingerprint)
+                .toList();
+
+        assertThat(Likeness.flags(prints, supplied)).containsExactly(new Flag(0, 2, Flag.Kind.NUMBERS, 1));
     }
 
     @Test

@@ -93,9 +93,15 @@ public final class Gradebook {
         List<String> locked = new ArrayList<>();
         int marked = 0;
         for (Layout.Row row : layout.rows()) {
-            List<Grade> claimants = claims.getOrDefault(row, List.of());
-            if (claimants.size() != 1) {
+            List<Grade> all = claims.getOrDefault(row, List.of());
+            // A wrong file beside the right one does not put it in doubt.
+            List<Grade> claimants = all.size() > 1
+                    ? all.stream().filter(grade -> !grade.isUnread()).toList()
+                    : all;
+            if (all.isEmpty()) {
                 absent.add(row.name());
+            }
+            if (claimants.size() != 1) {
                 continue;
             }
             Grade grade = claimants.get(0);

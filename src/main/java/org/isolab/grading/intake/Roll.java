@@ -133,17 +133,11 @@ final class Roll {
         Map<String, List<Found>> byStem = grouped(chosen, file -> Names.key(stem(file)));
         Map<String, List<Found>> byFolder = grouped(chosen, Roll::folderOf);
         List<Student> students = chosen.stream()
-                .map(file -> CourseName.of(file.place())
-                        .map(CourseName::student)
-                        .orElseGet(() -> {
-                            String name = nameOf(
-                                    file,
-                                    count(byStem, Names.key(stem(file))) > 1,
-                                    count(byFolder, folderOf(file)) == 1);
-                            return Student.own("name:" + name.toLowerCase(Locale.ROOT), name);
-                        }))
+                .map(file ->
+                        studentOf(file, count(byStem, Names.key(stem(file))) > 1, count(byFolder, folderOf(file)) == 1))
                 .toList();
         Map<String, List<Student>> byKey = grouped(students, Student::key);
+        Map<String, List<Found>> bySignature = grouped(chosen, file -> Names.key(file.signature()));
         Set<String> taken = new HashSet<>();
         List<Submission> submissions = new ArrayList<>();
         for (int i = 0; i < piles.size(); i++) {
@@ -158,10 +152,21 @@ final class Roll {
                 }
                 student = Student.own(key, student.name());
             }
-            submissions.add(
-                    submission(student, piles.get(i), shared ? List.of(TEXTS.get("note.namesake")) : List.of()));
+            String signature = chosen.get(i).signature();
+            boolean signedAlike = !signature.isEmpty() && count(bySignature, Names.key(signature)) > 1;
+            List<String> notes = shared || signedAlike
+                    ? List.of(TEXTS.get(shared ? "note.namesake" : "note.same.signature"))
+                    : List.of();
+            submissions.add(submission(student, piles.get(i), notes));
         }
         return submissions;
+    }
+
+    private static Student studentOf(Found file, boolean stemIsShared, boolean aloneInFolder) {
+        return CourseName.of(file.place()).map(CourseName::student).orElseGet(() -> {
+            String name = nameOf(file, stemIsShared, aloneInFolder);
+            return Student.own("name:" + name.toLowerCase(Locale.ROOT), name);
+        });
     }
 
     private static String nameOf(Found file, boolean stemIsShared, boolean aloneInFolder) {
@@ -188,13 +193,19 @@ final class Roll {
 
     private static Submission submission(Student student, List<Found> files, List<String> known) {
         Found chosen = latest(files);
-        List<String> notes = new ArrayList<>(known);
+        List<String> notes = new ArrayList<>();
         if (CourseName.of(chosen.place()).filter(CourseName::late).isPresent()) {
             notes.add(TEXTS.get("note.late"));
         }
         if (!chosen.signature().isEmpty() && !Names.mayBeOne(chosen.signature(), student.name())) {
             notes.add(TEXTS.get("note.signature", chosen.signature()));
         }
+        if (chosen.kind() == Found.Kind.HAND_IN
+                && chosen.problem().isEmpty()
+                && chosen.signature().isEmpty()) {
+            notes.add(TEXTS.get("note.unsigned"));
+        }
+        notes.addAll(known);
         List<String> others = files.stream()
                 .filter(file -> file.isWork() && !file.equals(chosen))
                 .map(file -> file.place().name())

@@ -9,6 +9,9 @@ public final class Fingerprint {
     /** Of work that cannot be read. It is like no other. */
     public static final Fingerprint NONE = new Fingerprint(Flag.Kind.STRUCTURE, Set.of(), null);
 
+    /** Of a scene that has nothing but what everyone was given. */
+    public static final Fingerprint SUPPLIED = new Fingerprint(Flag.Kind.STRUCTURE, Set.of(), null);
+
     private static final int MOST_PARTS = 1000;
 
     private final Flag.Kind kind;

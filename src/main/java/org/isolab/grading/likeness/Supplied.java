@@ -59,9 +59,11 @@ public final class Supplied {
             Optional<Program> scene = parsed(handIn.workOf(step));
             if (scene.isPresent()) {
                 Set<Long> own = ownParts(new Structure(scene.get()));
+                if (step.free() && own.isEmpty()) {
+                    return Fingerprint.SUPPLIED;
+                }
                 parts.addAll(own);
-                silhouette =
-                        step.free() && !own.isEmpty() ? silhouette(scene.get()).orElse(null) : silhouette;
+                silhouette = step.free() ? silhouette(scene.get()).orElse(null) : silhouette;
             }
         }
         return new Fingerprint(Flag.Kind.STRUCTURE, parts, silhouette);
