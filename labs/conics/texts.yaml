@@ -7,7 +7,7 @@ steps:
   tools:
     title: The tools
     text: |
-      The five black points fix the pale conic. The curve is only a guide: no tool can cut it, so every point of it has to be **constructed**. Its centre O is given.
+      The five given points fix the pale conic. The curve is only a guide: no tool can cut it, so every point of it has to be **constructed**. Its centre O is given.
 
       A conic is symmetric about its centre:
 

@@ -1,11 +1,15 @@
 package org.isolab.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +40,16 @@ class ConicsWindowTest {
             window.interact(() ->
                     window.lookup("#surface-section").queryAs(Slider.class).setValue(1));
             window.waitUntil(() -> text(window, "#arc-0").equals("1. Circle"));
+        }
+    }
+
+    @Test
+    void aToolStaysInHandThroughALabsStep() throws IOException, TimeoutException {
+        try (var window = new OpenWindow(folder.resolve("home"), Files.writeString(folder.resolve("empty.conic"), ""))) {
+            window.waitUntil(() -> window.lookup("#open-conics").tryQuery().isPresent());
+            window.clickOn("#open-conics").clickOn("#tool-point").moveTo("#board").moveBy(40, 60).clickOn();
+            window.waitUntil(() -> window.lookup("Reset").tryQuery().filter(Node::isVisible).isPresent());
+            assertThat(OpenWindow.read(() -> window.lookup("#tool-point").queryAs(ToggleButton.class).isSelected())).isTrue();
         }
     }
 

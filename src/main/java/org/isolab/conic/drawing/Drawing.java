@@ -36,8 +36,20 @@ public record Drawing(List<Curve> curves, List<Mark> marks) {
     /** The slot is the conic's place in the palette. */
     public record Curve(Conic conic, int slot, boolean faint) {}
 
-    /** The slot matters only for a feature, which has its conic's colour. */
-    public record Mark(Figure figure, String label, Role role, int slot) {
+    /**
+     * @param slot matters only for a feature, which has its conic's colour
+     * @param span the finite points of a line that it is drawn between; with fewer than two it is drawn whole. A helper
+     *     circle is drawn only near them
+     */
+    public record Mark(Figure figure, String label, Role role, int slot, List<Point> span) {
+        public Mark(Figure figure, String label, Role role, int slot) {
+            this(figure, label, role, slot, List.of());
+        }
+
+        public Mark spanning(List<Point> points) {
+            return new Mark(figure, label, role, slot, points);
+        }
+
         public Mark(Figure figure, String label, Role role) {
             this(figure, label, role, 0);
         }

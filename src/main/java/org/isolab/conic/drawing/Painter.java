@@ -21,6 +21,7 @@ public final class Painter {
     public static final double USUAL_TYPE = 13;
 
     private static final double BORDER = 5;
+    private static final double SWING = Math.toRadians(10);
 
     private final Pen pen;
     private final Sheet sheet;
@@ -58,10 +59,12 @@ public final class Painter {
 
     private void stroke(Mark mark) {
         var stroke = new Stroke(palette.of(mark), zoom * mark.role().width, mark.role() == Role.FEATURE);
-        if (mark.figure() instanceof Circle circle) {
+        if (mark.figure() instanceof Circle circle && !mark.span().isEmpty() && !isProminent(mark)) {
+            mark.span().forEach(point -> swing(circle, point, stroke));
+        } else if (mark.figure() instanceof Circle circle) {
             pen.circle(circle, sheet, stroke);
         } else if (mark.figure() instanceof Line line && line.isFinite()) {
-            List<Point> ends = sheet.clip(line);
+            List<Point> ends = sheet.clip(line, mark.span());
             if (!ends.isEmpty()) {
                 pen.polyline(ends, stroke);
             }
@@ -74,6 +77,18 @@ public final class Painter {
                     List.of(first, Point.at(right, BORDER), Point.at(right, bottom), Point.at(BORDER, bottom), first),
                     new Stroke(stroke.colour(), stroke.width(), true));
         }
+    }
+
+    /** A short stroke of the compass through a point, as a draughtsman leaves it. */
+    private void swing(Circle circle, Point through, Stroke stroke) {
+        Point point = through.plain();
+        double dx = point.x() - circle.x();
+        double dy = point.y() - circle.y();
+        double cos = Math.cos(SWING);
+        double sin = Math.sin(SWING);
+        Point foot = circle.centre().moved(dx * cos, dy * cos);
+        var arc = new Arc(foot.moved(dy * sin, -dx * sin), circle.centre().moved(dx / cos, dy / cos), foot.moved(-dy * sin, dx * sin), cos);
+        sheet.flatten(List.of(arc)).forEach(run -> pen.polyline(run, stroke));
     }
 
     private static boolean isProminent(Mark mark) {
@@ -111,7 +126,7 @@ public final class Painter {
         String text = infinite && !mark.label().equals("∞") ? mark.label() + "∞" : mark.label();
         Optional<Point> best = Optional.empty();
         double most = 0;
-        for (Point anchor : anchors(mark.figure())) {
+        for (Point anchor : anchors(mark.figure(), mark.span())) {
             for (Point offset : offsets(mark.figure(), text)) {
                 Point at = anchor.moved(offset.x(), offset.y());
                 double room = Math.min(room(at, anchor), 22 * zoom);
@@ -159,7 +174,7 @@ public final class Painter {
         return room;
     }
 
-    private List<Point> anchors(Figure figure) {
+    private List<Point> anchors(Figure figure, List<Point> span) {
         if (figure instanceof Point point) {
             return Stream.of(sheet.pixel(point)).filter(sheet::holds).toList();
         }
@@ -172,7 +187,7 @@ public final class Painter {
         if (!((Line) figure).isFinite()) {
             return List.of(Point.at(sheet.width() / 2, BORDER));
         }
-        List<Point> ends = sheet.clip((Line) figure);
+        List<Point> ends = sheet.clip((Line) figure, span);
         return ends.isEmpty()
                 ? List.of()
                 : Stream.of(0.93, 0.07, 0.8)

@@ -20,7 +20,7 @@ public record Palette(int paper, int ink, int own, int stage, int chosen, List<I
         return switch (mark.role()) {
             case FADED -> thinned(own, 0.17);
             case KEPT -> thinned(own, point ? 0.9 : 0.55);
-            case HELPER -> thinned(stage, point ? 0.8 : 0.45);
+            case HELPER -> thinned(stage, point ? 0.8 : 0.55);
             case OWN -> thinned(own, point ? 1 : 0.8);
             case FEATURE -> thinned(conic(mark.slot()), point ? 1 : 0.6);
             case FOUND -> stage;

@@ -19,6 +19,7 @@ import org.isolab.conic.board.Frame;
 public record Sheet(Point centre, double scale, double width, double height) {
     private static final double FILLED = 0.76;
     private static final double RIM = 26;
+    private static final double OVERSHOOT = 18;
     private static final double FLAT = 0.12;
     private static final int DEEPEST = 48;
 
@@ -88,6 +89,11 @@ public record Sheet(Point centre, double scale, double width, double height) {
 
     /** The pixels where a line enters and leaves, or none. */
     public List<Point> clip(Line line) {
+        return clip(line, List.of());
+    }
+
+    /** The same for the piece that reaches just past two or more of its points. */
+    public List<Point> clip(Line line, List<Point> span) {
         if (!line.isFinite()) {
             return List.of();
         }
@@ -97,6 +103,14 @@ public record Sheet(Point centre, double scale, double width, double height) {
         double[] size = {width, height};
         double from = Double.NEGATIVE_INFINITY;
         double to = Double.POSITIVE_INFINITY;
+        if (span.size() > 1) {
+            var along = span.stream()
+                    .map(this::pixel)
+                    .mapToDouble(at -> (at.x() - start[0]) * step[0] + (at.y() - start[1]) * step[1])
+                    .summaryStatistics();
+            from = along.getMin() - OVERSHOOT;
+            to = along.getMax() + OVERSHOOT;
+        }
         for (int axis = 0; axis < 2; axis++) {
             double near = -start[axis] / step[axis];
             double far = (size[axis] - start[axis]) / step[axis];

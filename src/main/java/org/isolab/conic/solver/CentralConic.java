@@ -76,7 +76,7 @@ final class CentralConic {
     private Features circle(List<Element> axes) {
         Element point = conic.points().get(0).element();
         board.stage("circle", point);
-        Element circle = board.circle(centre, point);
+        Element circle = board.circle(centre, point).named("γ");
         List<Element> vertices = axes.stream()
                 .flatMap(axis -> drafter.crossings(circle, axis).stream())
                 .map(vertex -> vertex.named("V"))
@@ -120,7 +120,7 @@ final class CentralConic {
 
     /** The point's image sees the centre and {@code far} at a right angle, and lies on the ordinate. */
     private AxisCircle axisCircle(Element axis, Element far, Element ordinate) {
-        Element thales = board.circle(drafter.midpoint(centre, far, axis), centre);
+        Element thales = board.circle(drafter.midpoint(centre, far, axis), centre).named("θ");
         Element image = drafter.crossings(thales, ordinate).get(0).named("P");
         Element circle = board.circle(centre, image).named("γ");
         List<Element> vertices = drafter.crossings(circle, axis);
@@ -146,7 +146,7 @@ final class CentralConic {
                                 drafter.parallel(across, vertices.get(0)),
                                 directions.asymptotes().get(0))
                         .named("W");
-                List<Element> foci = drafter.crossings(board.circle(centre, corner), axis);
+                List<Element> foci = drafter.crossings(board.circle(centre, corner).named("κ"), axis);
                 foci.forEach(focus -> focus.named("F"));
                 return new Features(
                         Conic.Type.HYPERBOLA,

@@ -105,7 +105,7 @@ final class Completion {
     }
 
     private static Pair mates(Element one, Element mate, int pair) {
-        String letter = (one.isPoint() ? "IJL" : "ijm").substring(pair, pair + 1);
+        String letter = (one.isPoint() ? "JLY" : "jmy").substring(pair, pair + 1);
         return new Pair(one.named(letter), mate.named(letter + "′"));
     }
 

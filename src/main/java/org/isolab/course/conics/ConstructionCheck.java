@@ -46,7 +46,7 @@ public final class ConstructionCheck implements Check {
         return start;
     }
 
-    /** The student's moves on this step's givens, for work that was begun under another name. */
+    @Override
     public String carriedOver(String text) {
         try {
             Sketch work = SketchText.read(text);

@@ -7,22 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.isolab.conic.drawing.Drawing;
 import org.isolab.conic.drawing.Dxf;
@@ -96,18 +92,14 @@ public final class ConicsTab implements Subject {
     private void load(String text) {
         Optional<ConstructionCheck> check = lesson.step().getValue().map(step -> (ConstructionCheck) step.check());
         player.open().set(false);
+        tools.tool().set(Tool.MOVE);
         if (check.isPresent()) {
             surfaces.view().set(View.BOARD);
         }
         board.load(text, check.map(ConstructionCheck::start));
-        // Later, so that the lesson takes it for an edit and keeps it.
-        check.map(step -> step.carriedOver(text))
-                .filter(carried -> !carried.equals(text))
-                .ifPresent(carried -> workbench.ui().execute(() -> {
-                    if (board.text().get().equals(text)) {
-                        board.commit(SketchText.read(carried));
-                    }
-                }));
+        if (board.isEditable() && board.state().get().sketch().items().isEmpty()) {
+            tools.tool().set(Tool.GIVEN_POINT);
+        }
     }
 
     @Override
@@ -128,7 +120,8 @@ public final class ConicsTab implements Subject {
     @Override
     public Node content() {
         var boardView = new BoardView(board, tools, scenery, grid);
-        Region flat = boardPane(boardView);
+        Region flat = new BoardPane(board, tools, player, boardView.node(), workbench.presenting()).node();
+        Stream.of(tools.tool(), player.open()).forEach(source -> source.subscribe((old, now) -> boardView.node().requestFocus()));
         var space = new SurfaceView(surfaces, board, boardView.palette(), this::exportSurface);
         var work = Widgets.styled(new BorderPane(), "conics-work");
         work.setTop(bar());
@@ -147,33 +140,6 @@ public final class ConicsTab implements Subject {
         lesson.presenter(columns);
         Widgets.addStylesheet(content, "conics");
         return content;
-    }
-
-    private Region boardPane(BoardView view) {
-        Label hint = Widgets.styled(new Label(), "board-hint");
-        hint.textProperty().bind(tools.hint());
-        hint.setMaxWidth(Double.MAX_VALUE);
-        Label trouble = Widgets.paragraph("", "board-trouble");
-        trouble.textProperty().bind(board.state().map(BoardState::message));
-        trouble.visibleProperty().bind(trouble.textProperty().isNotEmpty());
-        trouble.setMouseTransparent(true);
-        StackPane.setAlignment(trouble, Pos.TOP_CENTER);
-        StackPane.setMargin(trouble, new Insets(10));
-        ObservableValue<Boolean> drawing = player.open().not();
-        var pane = new BorderPane(new StackPane(view.node(), trouble));
-        pane.setTop(Widgets.shownWhen(drawing, ToolRow.of(board, tools)));
-        pane.setBottom(new VBox(Widgets.shownWhen(drawing, hint), new PlayerView(player).node()));
-        pane.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                tools.escape();
-            } else if (player.open().get() && (event.getCode() == KeyCode.RIGHT || event.getCode() == KeyCode.LEFT)) {
-                player.step(event.getCode() == KeyCode.RIGHT ? 1 : -1);
-                event.consume();
-            }
-        });
-        tools.tool().subscribe(() -> view.node().requestFocus());
-        player.open().subscribe((old, open) -> view.node().requestFocus());
-        return pane;
     }
 
     private Node bar() {

@@ -46,6 +46,7 @@ final class GivensView {
 
     GivensView(BoardModel board) {
         this.board = board;
+        var throttle = new Throttle(() -> refreshers.forEach(Runnable::run));
         board.state().subscribe(state -> {
             List<Item> givens = state.sketch().givens();
             // Rows are made anew only when their kind changes, so that a drag costs little and typing keeps its place.
@@ -59,8 +60,9 @@ final class GivensView {
                 if (givens.size() < Problem.CONDITIONS) {
                     rows.getChildren().add(new HBox(6, adder(Operation.POINT), adder(Operation.TANGENT)));
                 }
+                refreshers.forEach(Runnable::run);
             }
-            refreshers.forEach(Runnable::run);
+            throttle.ask();
         });
     }
 

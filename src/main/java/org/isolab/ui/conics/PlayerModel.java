@@ -10,6 +10,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.isolab.conic.Figure.Point;
 import org.isolab.conic.board.Construction;
 import org.isolab.conic.board.Construction.Stage;
 import org.isolab.conic.board.Construction.Step;
@@ -155,21 +156,35 @@ final class PlayerModel {
         List<Mark> marks = new ArrayList<>();
         for (int index = stages.get(0).to(); index < end; index++) {
             Step step = steps.get(index);
-            String label = step.notable() || inHand.contains(index) ? step.name() : "";
+            
+            Role role;
             if (index == now.move()) {
-                marks.add(new Mark(step.figure(), step.name(), Role.CHOSEN));
+                role = Role.CHOSEN;
             } else if (inHand.contains(index) || (index >= stage.from() && step.notable())) {
-                marks.add(new Mark(step.figure(), label, Role.FOUND));
+                role = Role.FOUND;
             } else if (index >= stage.from()) {
-                marks.add(new Mark(step.figure(), label, Role.HELPER));
-            } else if (usedNow.contains(index)
-                    || (step.notable() && (usedLater.contains(index) || !usedEver.contains(index)))) {
-                marks.add(new Mark(step.figure(), label, Role.KEPT));
+                role = Role.HELPER;
+            } else if (usedNow.contains(index) || (step.notable() && (usedLater.contains(index) || !usedEver.contains(index)))) {
+                role = Role.KEPT;
             } else if (index >= fadedFrom) {
-                marks.add(new Mark(step.figure(), "", Role.FADED));
+                role = Role.FADED;
+            } else {
+                continue;
             }
+            boolean named = role == Role.CHOSEN || role == Role.FOUND || (role == Role.KEPT && step.notable());
+            var mark = new Mark(step.figure(), named ? step.name() : "", role);
+            marks.add(step.notable() ? mark : mark.spanning(pointsOn(index, steps.subList(0, stage.to()))));
         }
         return marks;
+    }
+
+    /** The finite points that a line is drawn through, or that are found on it or a circle. A helper need reach no farther. */
+    private static List<Point> pointsOn(int line, List<Step> steps) {
+        return Stream.concat(
+                        steps.get(line).inputs().stream().map(steps::get).filter(input -> steps.get(line).figure() instanceof Line),
+                        steps.stream().filter(step -> step.inputs().contains(line)))
+                .flatMap(step -> step.figure() instanceof Point point && point.isFinite() ? Stream.of(point) : Stream.empty())
+                .toList();
     }
 
     private static Set<Integer> inputs(List<Step> steps) {

@@ -7,6 +7,8 @@ import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -43,7 +45,7 @@ final class PlayerView {
     private final HBox panel;
     private boolean refreshing;
 
-    PlayerView(PlayerModel player) {
+    PlayerView(PlayerModel player, ObservableValue<Boolean> presenting) {
         this.player = player;
         list.setCellFactory(view -> new RowCell());
         list.getSelectionModel().selectedItemProperty().subscribe((old, row) -> {
@@ -61,9 +63,11 @@ final class PlayerView {
         ScrollPane words = Widgets.scrolling(Widgets.styled(
                 new VBox(title, Widgets.shownWhen(move.textProperty().isNotEmpty(), move), sentence), "stage-words"));
         VBox.setVgrow(words, Priority.ALWAYS);
-        var right = new VBox(controls(), words);
+        var right = new VBox(Widgets.shownWhen(presenting.map(shown -> !shown), controls()), words);
         HBox.setHgrow(right, Priority.ALWAYS);
         panel = Widgets.shownWhen(player.open(), Widgets.styled(new HBox(list, right), "player"));
+        Widgets.shownWhen(presenting.map(shown -> !shown), list);
+        presenting.subscribe(shown -> panel.pseudoClassStateChanged(PseudoClass.getPseudoClass("presented"), shown));
         player.construction().subscribe(construction -> refresh());
         player.position().subscribe(position -> refresh());
         player.byMoves().subscribe(opened -> refresh());

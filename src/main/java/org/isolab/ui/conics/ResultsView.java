@@ -83,7 +83,8 @@ final class ResultsView {
                         chips,
                         facts),
                 "results");
-        board.state().subscribe(state -> refresh());
+        var throttle = new Throttle(this::refresh);
+        board.state().subscribe(state -> throttle.ask());
         board.chosenSlot().subscribe(slot -> refresh());
     }
 

@@ -1,6 +1,8 @@
 package org.isolab.ui.conics;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -48,7 +50,7 @@ final class SurfaceModel {
                     boolean straight =
                             arc.start().equals(arc.corner()) || arc.end().equals(arc.corner());
                     String key = arc.isPoint() ? "arc.point" : straight ? "arc.straight" : "arc.corner";
-                    return new ArcFacts(TEXTS.get(key), Equations.point(arc.corner(), DIGITS));
+                    return new ArcFacts(TEXTS.get(key), Stream.of(arc.start(), arc.corner(), arc.end()).map(point -> Equations.point(point, DIGITS)).distinct().collect(Collectors.joining(" – ")));
                 });
     }
 }

@@ -42,9 +42,9 @@ final class ToolModel {
     ToolModel(BoardModel board) {
         this.board = board;
         tool.subscribe(chosen -> letGo());
-        board.text().subscribe(this::letGo);
-        board.inLab().subscribe(inLab -> tool.set(Tool.MOVE));
-        board.readOnly().subscribe(() -> tool.set(Tool.MOVE));
+        board.text().subscribe((old, text) -> letGo());
+        board.inLab().subscribe(inLab -> leave());
+        board.readOnly().subscribe((old, readOnly) -> tool.set(Tool.MOVE));
     }
 
     ObjectProperty<Tool> tool() {
