@@ -107,18 +107,18 @@ steps:
   - id: brianchon
     start: |
       isolab conics 1
-      p = tangent <<-0.17*h>> <<-0.98 + 0.17*s>> <<3.21*h>>
-      q = tangent <<0.83*h>> <<-0.56 - 0.83*s>> <<3.37*h>>
-      r = tangent <<0.18*h>> <<0.98 - 0.18*s>> <<3.22*h>>
-      s = tangent <<0.1*h>> <<0.99 - 0.1*s>> <<3.1*h>>
-      t = tangent <<-0.8*h>> <<0.6 + 0.8*s>> <<3.3*h>>
+      p = tangent <<-0.09*h>> <<1 + 0.09*s>> <<2.85*h>>
+      q = tangent <<-0.91*h>> <<0.4 + 0.91*s>> <<3.68*h>>
+      r = tangent <<-0.23*h>> <<-0.97 + 0.23*s>> <<3.31*h>>
+      s = tangent <<0.56*h>> <<-0.83 - 0.56*s>> <<2.82*h>>
+      t = tangent <<0.96*h>> <<0.28 - 0.96*s>> <<4.39*h>>
     solution: |
       isolab conics 1
-      p = tangent <<-0.17*h>> <<-0.98 + 0.17*s>> <<3.21*h>>
-      q = tangent <<0.83*h>> <<-0.56 - 0.83*s>> <<3.37*h>>
-      r = tangent <<0.18*h>> <<0.98 - 0.18*s>> <<3.22*h>>
-      s = tangent <<0.1*h>> <<0.99 - 0.1*s>> <<3.1*h>>
-      t = tangent <<-0.8*h>> <<0.6 + 0.8*s>> <<3.3*h>>
+      p = tangent <<-0.09*h>> <<1 + 0.09*s>> <<2.85*h>>
+      q = tangent <<-0.91*h>> <<0.4 + 0.91*s>> <<3.68*h>>
+      r = tangent <<-0.23*h>> <<-0.97 + 0.23*s>> <<3.31*h>>
+      s = tangent <<0.56*h>> <<-0.83 - 0.56*s>> <<2.82*h>>
+      t = tangent <<0.96*h>> <<0.28 - 0.96*s>> <<4.39*h>>
       P = meet p q
       Q = meet q r
       R = meet r s
@@ -327,19 +327,19 @@ steps:
   - id: parabola
     start: |
       isolab conics 1
-      p = tangent <<-0.16*h>> <<-0.99 + 0.16*s>> <<-3.08*h>>
-      q = tangent <<-0.06*h>> <<-1 + 0.06*s>> <<-3.58*h>>
-      r = tangent <<-0.75*h>> <<0.66 + 0.75*s>> <<-2.85*h>>
-      s = tangent <<-0.3*h>> <<-0.95 + 0.3*s>> <<-2.72*h>>
+      p = tangent <<-0.85*h>> <<0.53 + 0.85*s>> <<-2.6*h>>
+      q = tangent <<-1*h>> <<-0.01 + 1*s>> <<-2.49*h>>
+      r = tangent <<-0.75*h>> <<-0.66 + 0.75*s>> <<-2.48*h>>
+      s = tangent <<-0.35*h>> <<-0.94 + 0.35*s>> <<-2.66*h>>
       t = tangent 0 0 1
       u = known axis
       K = known contact p
     solution: |
       isolab conics 1
-      p = tangent <<-0.16*h>> <<-0.99 + 0.16*s>> <<-3.08*h>>
-      q = tangent <<-0.06*h>> <<-1 + 0.06*s>> <<-3.58*h>>
-      r = tangent <<-0.75*h>> <<0.66 + 0.75*s>> <<-2.85*h>>
-      s = tangent <<-0.3*h>> <<-0.95 + 0.3*s>> <<-2.72*h>>
+      p = tangent <<-0.85*h>> <<0.53 + 0.85*s>> <<-2.6*h>>
+      q = tangent <<-1*h>> <<-0.01 + 1*s>> <<-2.49*h>>
+      r = tangent <<-0.75*h>> <<-0.66 + 0.75*s>> <<-2.48*h>>
+      s = tangent <<-0.35*h>> <<-0.94 + 0.35*s>> <<-2.66*h>>
       t = tangent 0 0 1
       u = known axis
       K = known contact p

@@ -45,11 +45,20 @@ class ConicsWindowTest {
 
     @Test
     void aToolStaysInHandThroughALabsStep() throws IOException, TimeoutException {
-        try (var window = new OpenWindow(folder.resolve("home"), Files.writeString(folder.resolve("empty.conic"), ""))) {
+        try (var window =
+                new OpenWindow(folder.resolve("home"), Files.writeString(folder.resolve("empty.conic"), ""))) {
             window.waitUntil(() -> window.lookup("#open-conics").tryQuery().isPresent());
-            window.clickOn("#open-conics").clickOn("#tool-point").moveTo("#board").moveBy(40, 60).clickOn();
-            window.waitUntil(() -> window.lookup("Reset").tryQuery().filter(Node::isVisible).isPresent());
-            assertThat(OpenWindow.read(() -> window.lookup("#tool-point").queryAs(ToggleButton.class).isSelected())).isTrue();
+            window.clickOn("#open-conics")
+                    .clickOn("#tool-point")
+                    .moveTo("#board")
+                    .moveBy(40, 60)
+                    .clickOn();
+            window.waitUntil(() ->
+                    window.lookup("Reset").tryQuery().filter(Node::isVisible).isPresent());
+            assertThat(OpenWindow.read(() -> window.lookup("#tool-point")
+                            .queryAs(ToggleButton.class)
+                            .isSelected()))
+                    .isTrue();
         }
     }
 

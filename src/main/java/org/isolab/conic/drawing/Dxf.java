@@ -186,7 +186,8 @@ public final class Dxf {
             entity("CIRCLE", "AcDbCircle", layer);
             place(10, circle.centre());
             put(40, circle.radius());
-        } else if (mark.figure() instanceof Line line && !sheet.clip(line, mark.span()).isEmpty()) {
+        } else if (mark.figure() instanceof Line line
+                && !sheet.clip(line, mark.span()).isEmpty()) {
             List<Point> ends = sheet.clip(line, mark.span()).stream()
                     .map(end -> sheet.place(end.x(), end.y()))
                     .toList();

@@ -87,7 +87,11 @@ public final class Painter {
         double cos = Math.cos(SWING);
         double sin = Math.sin(SWING);
         Point foot = circle.centre().moved(dx * cos, dy * cos);
-        var arc = new Arc(foot.moved(dy * sin, -dx * sin), circle.centre().moved(dx / cos, dy / cos), foot.moved(-dy * sin, dx * sin), cos);
+        var arc = new Arc(
+                foot.moved(dy * sin, -dx * sin),
+                circle.centre().moved(dx / cos, dy / cos),
+                foot.moved(-dy * sin, dx * sin),
+                cos);
         sheet.flatten(List.of(arc)).forEach(run -> pen.polyline(run, stroke));
     }
 

@@ -120,7 +120,8 @@ final class CentralConic {
 
     /** The point's image sees the centre and {@code far} at a right angle, and lies on the ordinate. */
     private AxisCircle axisCircle(Element axis, Element far, Element ordinate) {
-        Element thales = board.circle(drafter.midpoint(centre, far, axis), centre).named("θ");
+        Element thales =
+                board.circle(drafter.midpoint(centre, far, axis), centre).named("θ");
         Element image = drafter.crossings(thales, ordinate).get(0).named("P");
         Element circle = board.circle(centre, image).named("γ");
         List<Element> vertices = drafter.crossings(circle, axis);
@@ -146,7 +147,8 @@ final class CentralConic {
                                 drafter.parallel(across, vertices.get(0)),
                                 directions.asymptotes().get(0))
                         .named("W");
-                List<Element> foci = drafter.crossings(board.circle(centre, corner).named("κ"), axis);
+                List<Element> foci =
+                        drafter.crossings(board.circle(centre, corner).named("κ"), axis);
                 foci.forEach(focus -> focus.named("F"));
                 return new Features(
                         Conic.Type.HYPERBOLA,

@@ -22,7 +22,8 @@ final class BoardPane {
     private final BorderPane pane = new BorderPane();
     private final EventHandler<KeyEvent> keys = this::keyPressed;
 
-    BoardPane(BoardModel board, ToolModel tools, PlayerModel player, Region canvas, ObservableValue<Boolean> presenting) {
+    BoardPane(
+            BoardModel board, ToolModel tools, PlayerModel player, Region canvas, ObservableValue<Boolean> presenting) {
         this.tools = tools;
         this.player = player;
         Label hint = Widgets.paragraph("", "board-hint");
@@ -36,8 +37,8 @@ final class BoardPane {
         StackPane.setAlignment(trouble, Pos.TOP_CENTER);
         StackPane.setMargin(trouble, new Insets(10));
         ObservableValue<Boolean> drawing = player.open().not();
-        ObservableValue<Boolean> hinting = Bindings.createBooleanBinding(
-                () -> drawing.getValue() && !presenting.getValue(), drawing, presenting);
+        ObservableValue<Boolean> hinting =
+                Bindings.createBooleanBinding(() -> drawing.getValue() && !presenting.getValue(), drawing, presenting);
         pane.setCenter(new StackPane(canvas, trouble));
         pane.setTop(Widgets.shownWhen(drawing, ToolRow.of(board, tools)));
         pane.setBottom(new VBox(Widgets.shownWhen(hinting, hint), new PlayerView(player, presenting).node()));

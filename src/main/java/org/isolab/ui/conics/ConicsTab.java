@@ -121,7 +121,9 @@ public final class ConicsTab implements Subject {
     public Node content() {
         var boardView = new BoardView(board, tools, scenery, grid);
         Region flat = new BoardPane(board, tools, player, boardView.node(), workbench.presenting()).node();
-        Stream.of(tools.tool(), player.open()).forEach(source -> source.subscribe((old, now) -> boardView.node().requestFocus()));
+        Stream.<ObservableValue<?>>of(tools.tool(), player.open())
+                .forEach(source ->
+                        source.subscribe((old, now) -> boardView.node().requestFocus()));
         var space = new SurfaceView(surfaces, board, boardView.palette(), this::exportSurface);
         var work = Widgets.styled(new BorderPane(), "conics-work");
         work.setTop(bar());

@@ -10,6 +10,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.isolab.conic.Figure.Line;
 import org.isolab.conic.Figure.Point;
 import org.isolab.conic.board.Construction;
 import org.isolab.conic.board.Construction.Stage;
@@ -156,7 +157,7 @@ final class PlayerModel {
         List<Mark> marks = new ArrayList<>();
         for (int index = stages.get(0).to(); index < end; index++) {
             Step step = steps.get(index);
-            
+
             Role role;
             if (index == now.move()) {
                 role = Role.CHOSEN;
@@ -164,7 +165,8 @@ final class PlayerModel {
                 role = Role.FOUND;
             } else if (index >= stage.from()) {
                 role = Role.HELPER;
-            } else if (usedNow.contains(index) || (step.notable() && (usedLater.contains(index) || !usedEver.contains(index)))) {
+            } else if (usedNow.contains(index)
+                    || (step.notable() && (usedLater.contains(index) || !usedEver.contains(index)))) {
                 role = Role.KEPT;
             } else if (index >= fadedFrom) {
                 role = Role.FADED;
@@ -181,9 +183,12 @@ final class PlayerModel {
     /** The finite points that a line is drawn through, or that are found on it or a circle. A helper need reach no farther. */
     private static List<Point> pointsOn(int line, List<Step> steps) {
         return Stream.concat(
-                        steps.get(line).inputs().stream().map(steps::get).filter(input -> steps.get(line).figure() instanceof Line),
+                        steps.get(line).inputs().stream()
+                                .map(steps::get)
+                                .filter(input -> steps.get(line).figure() instanceof Line),
                         steps.stream().filter(step -> step.inputs().contains(line)))
-                .flatMap(step -> step.figure() instanceof Point point && point.isFinite() ? Stream.of(point) : Stream.empty())
+                .flatMap(step ->
+                        step.figure() instanceof Point point && point.isFinite() ? Stream.of(point) : Stream.empty())
                 .toList();
     }
 

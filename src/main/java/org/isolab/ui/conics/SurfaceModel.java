@@ -50,7 +50,12 @@ final class SurfaceModel {
                     boolean straight =
                             arc.start().equals(arc.corner()) || arc.end().equals(arc.corner());
                     String key = arc.isPoint() ? "arc.point" : straight ? "arc.straight" : "arc.corner";
-                    return new ArcFacts(TEXTS.get(key), Stream.of(arc.start(), arc.corner(), arc.end()).map(point -> Equations.point(point, DIGITS)).distinct().collect(Collectors.joining(" – ")));
+                    return new ArcFacts(
+                            TEXTS.get(key),
+                            Stream.of(arc.start(), arc.corner(), arc.end())
+                                    .map(point -> Equations.point(point, DIGITS))
+                                    .distinct()
+                                    .collect(Collectors.joining(" – ")));
                 });
     }
 }
