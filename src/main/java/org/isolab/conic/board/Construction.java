@@ -12,6 +12,8 @@ public record Construction(List<Step> steps, List<Stage> stages) {
     private static final Texts TEXTS = Texts.of("conic");
 
     /**
+     * One move and its result.
+     *
      * @param inputs the indices of earlier steps
      * @param notable whether it is a given or something that a stage set out to find, and not a helper
      */

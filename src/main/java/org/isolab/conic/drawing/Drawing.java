@@ -37,6 +37,8 @@ public record Drawing(List<Curve> curves, List<Mark> marks) {
     public record Curve(Conic conic, int slot, boolean faint) {}
 
     /**
+     * A point, line or circle on the sheet.
+     *
      * @param slot matters only for a feature, which has its conic's colour
      * @param span the finite points of a line that it is drawn between; with fewer than two it is drawn whole. A helper
      *     circle is drawn only near them

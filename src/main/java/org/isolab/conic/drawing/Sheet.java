@@ -31,7 +31,10 @@ public record Sheet(Point centre, double scale, double width, double height) {
         problem.points().stream().filter(Point::isFinite).forEach(point -> shown.add(point.plain()));
         problem.lines().stream().filter(Line::isFinite).forEach(line -> shown.add(line.foot(middle)));
         // Many tangents make a star, whose tips would dwarf the conic.
-        Stream.concat(Frame.anchors(problem).stream().filter(corner -> problem.lines().size() < 4 || corner.distanceTo(middle) <= frame.size()),
+        Stream.concat(
+                        Frame.anchors(problem).stream()
+                                .filter(corner ->
+                                        problem.lines().size() < 4 || corner.distanceTo(middle) <= frame.size()),
                         conics.stream()
                                 .flatMap(conic -> Stream.concat(conic.vertices().stream(), conic.foci().stream())))
                 .filter(point -> point.distanceTo(middle) < 3 * frame.size())

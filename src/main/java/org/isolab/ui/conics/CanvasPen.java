@@ -108,6 +108,6 @@ final class CanvasPen implements Pen {
         graphics.setTextAlign(TextAlignment.CENTER);
         graphics.setTextBaseline(VPos.CENTER);
         graphics.setFill(colour(rgb));
-        graphics.fillText(text, Math.round(pixel.x()), Math.round(pixel.y()));
+        graphics.fillText(text, Math.rint(pixel.x()), Math.rint(pixel.y()));
     }
 }
