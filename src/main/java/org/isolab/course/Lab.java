@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -120,6 +121,10 @@ public final class Lab {
         Optional<Yaml> translation = files.find(LabFiles.translation(language));
         Yaml standard = Standard.TEXTS;
         var wording = new Wording(standard);
+        Optional<Yaml> standardTranslation = Standard.translation(language);
+        if (standardTranslation.isPresent()) {
+            wording.addReasons(standardTranslation.get(), standard);
+        }
         wording.add(texts, standard);
         if (translation.isPresent()) {
             wording.add(translation.get(), standard);
@@ -277,6 +282,7 @@ public final class Lab {
     private static final class Standard {
         static final Yaml TEXTS;
         static final Yaml READINGS;
+        private static final Map<String, Optional<Yaml>> TRANSLATIONS = new HashMap<>();
 
         static {
             try {
@@ -289,5 +295,14 @@ public final class Lab {
         }
 
         private Standard() {}
+
+        static synchronized Optional<Yaml> translation(String language) throws IOException {
+            Optional<Yaml> found = TRANSLATIONS.get(language);
+            if (found == null) {
+                found = LabFiles.shipped(STANDARD).find(LabFiles.translation(language));
+                TRANSLATIONS.put(language, found);
+            }
+            return found;
+        }
     }
 }

@@ -15,6 +15,10 @@ final class Wording {
         take("reasons", standard.get("reasons"), standard.get("reasons"));
     }
 
+    void addReasons(Yaml file, Yaml standard) throws LabException {
+        take("reasons", file.get("reasons"), standard.get("reasons"));
+    }
+
     void add(Yaml file, Yaml standard) throws LabException {
         file.allowing(List.of("title", "task", "steps", "items", "reasons"));
         for (var entry : file.entries().entrySet()) {
