@@ -1,10 +1,11 @@
 package org.isolab.compress.fit;
 
+import java.util.stream.IntStream;
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.isolab.compress.gauge.Sample;
@@ -27,7 +28,7 @@ final class Faces {
     /** For each triangle, the first triangle of the flat piece that it lies in. */
     private final int[] flats;
 
-    private Faces(Triangles mesh) {
+    Faces(Triangles mesh) {
         this.mesh = mesh;
         edges = new Edges(mesh.plain());
         flats = new int[mesh.count()];
@@ -39,16 +40,42 @@ final class Faces {
         }
     }
 
-    /** The samples of each flat face and of each smooth region between them, the largest first. */
-    static List<List<Sample>> of(Target target) {
-        int[] regions = new Faces(target.mesh()).regions();
-        Map<Integer, List<Sample>> grouped = target.samples().stream()
-                .collect(
-                        Collectors.groupingBy(sample -> regions[sample.triangle()], TreeMap::new, Collectors.toList()));
+    /** The samples of each smooth region, the largest first. One that no quadric fits closely has its flat faces cut out. */
+    List<List<Sample>> regions(Target target) {
+        int[] pieces = labels(faces());
         List<List<Sample>> all = new ArrayList<>();
-        grouped.values().forEach(samples -> all.add(Target.thinned(samples, target.spacing())));
+        for (List<Sample> region : grouped(target.samples(), labels(new boolean[pieces.length]))) {
+            List<Sample> few = Target.thinned(region, target.spacing());
+            Patch patch = Patch.of(few);
+            if (patch.isWhole() && patch.error() < Patch.SLACK / 2) {
+                all.add(few);
+            } else {
+                grouped(region, pieces).forEach(piece -> all.add(Target.thinned(piece, target.spacing())));
+            }
+        }
         all.sort(Comparator.comparingInt(samples -> -samples.size()));
         return all;
+    }
+
+    private static Collection<List<Sample>> grouped(List<Sample> samples, int[] labels) {
+        return samples.stream()
+                .collect(Collectors.groupingBy(sample -> labels[sample.triangle()], TreeMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** Gives each triangle whose label is -1 that of the nearest one that it runs smoothly into. */
+    void spread(int[] labels) {
+        var reached = new Ints();
+        IntStream.range(0, labels.length).filter(triangle -> labels[triangle] >= 0).forEach(reached::add);
+        for (int i = 0; i < reached.size(); i++) {
+            for (int side = 3 * reached.get(i); side < 3 * reached.get(i) + 3; side++) {
+                int next = edges.around(side) / 3;
+                if (labels[next] < 0 && isSmooth(side)) {
+                    labels[next] = labels[side / 3];
+                    reached.add(next);
+                }
+            }
+        }
     }
 
     private void flood(int seed) {
@@ -72,8 +99,7 @@ final class Faces {
         }
     }
 
-    private int[] regions() {
-        boolean[] faces = faces();
+    private int[] labels(boolean[] faces) {
         var regions = new Partition(flats.length);
         for (int side = 0; side < 3 * flats.length; side++) {
             int own = flats[side / 3];

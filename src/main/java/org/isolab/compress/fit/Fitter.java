@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isolab.compress.fit.Watch.Phase;
 import org.isolab.compress.gauge.Deviation;
-import org.isolab.compress.gauge.Sample;
+
 import org.isolab.compress.gauge.Target;
 import org.isolab.compress.gauge.Triangles;
 import org.isolab.compress.model.Model;
@@ -53,7 +53,7 @@ public final class Fitter {
         if (round.size() < shells.size()) {
             var left = new BitSet();
             shells.forEach(shell -> shell.forEach(left::set));
-            round.forEach(segment -> segment.samples().forEach(sample -> left.clear(sample.triangle())));
+            round.forEach(segment -> segment.triangles().forEach(left::clear));
             rest = Optional.of(whole(new Target(new Triangles(mesh.plain().subset(left::get)), watch), watch));
             model = rest.get().model();
             int[] numbers = left.stream().toArray();
@@ -88,11 +88,6 @@ public final class Fitter {
     }
 
     private static Segment renumbered(Segment segment, int[] numbers) {
-        return new Segment(
-                segment.nine(),
-                segment.part(),
-                segment.samples().stream()
-                        .map(s -> new Sample(s.point(), s.normal(), numbers[s.triangle()]))
-                        .toList());
+        return new Segment(segment.triangles().stream().map(t -> numbers[t]).toList(), segment.nine(), segment.part());
     }
 }

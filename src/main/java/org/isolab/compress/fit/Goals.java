@@ -3,7 +3,8 @@ package org.isolab.compress.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.isolab.compress.gauge.Cell;
-import org.isolab.compress.gauge.Deviation;
+import org.isolab.compress.gauge.Survey;
+import org.isolab.compress.model.Model;
 import org.isolab.compress.gauge.Probe;
 import org.isolab.compress.gauge.Sample;
 import org.isolab.compress.gauge.Survey.Stray;
@@ -64,19 +65,19 @@ final class Goals {
         }
     }
 
-    /** Goals that forbid what a measurement found to be past the limit. */
-    void addLessons(Deviation deviation, double limit) {
-        for (Stray stray : Spread.some(deviation.strays(limit), MOST_LESSONS)) {
-            add(stray.point(), stray.distance());
+    /** Goals that a model with these strays breaks. */
+    void forbid(List<Stray> strays, Survey survey) {
+        for (Stray stray : Spread.some(strays, MOST_LESSONS)) {
             // The stray itself lies on the faulty surface, where its sign is a matter of rounding.
-            Vec3 normal = deviation.survey().normal(stray.point()).times(0.1);
-            add(stray.point().plus(normal), stray.distance());
-            add(stray.point().minus(normal), stray.distance());
+            Vec3 aside = survey.normal(stray.point()).times(Model.HAIR / 2);
+            add(stray.point().plus(aside), stray.distance());
+            add(stray.point().minus(aside), stray.distance());
         }
-        for (Sample miss : Spread.some(Target.thinned(deviation.misses(limit), 0.4), MOST_LESSONS)) {
-            addWitnesses(miss);
-            addBeside(miss, 0.8 * limit);
-        }
+    }
+
+    /** As many of the samples that a model misses as are worth adding goals for. */
+    static List<Sample> some(List<Sample> misses) {
+        return Spread.some(Target.thinned(misses, 0.4), MOST_LESSONS);
     }
 
     private void addIfClear(Vec3 point, double clearance) {

@@ -20,6 +20,9 @@ final class Lattice {
 
     private static final int BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 
+    /** A large ball overlaps those already chosen, which hides much of what it gains once they all adjust. */
+    private static final double COARSE_BONUS = Double.parseDouble(System.getProperty("bonus","1"));
+
     final int side;
     private final int lastLevel;
 
@@ -88,7 +91,7 @@ final class Lattice {
                 double gain = (double) sums[2 * cell] * sums[2 * cell] / (sums[2 * cell + 1] + 30 * Weights.RIDGE);
                 if (gain > 0.05) {
                     offers.add(new Offer(
-                            level, place(block, cell, 0), place(block, cell, 1), place(block, cell, 2), gain));
+                            level, place(block, cell, 0), place(block, cell, 1), place(block, cell, 2), gain * StrictMath.pow(COARSE_BONUS, lastLevel - level)));
                 }
             }
         });

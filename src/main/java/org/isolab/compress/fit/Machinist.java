@@ -1,5 +1,13 @@
 package org.isolab.compress.fit;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Collections;
+import org.isolab.compress.model.Quadric;
+import org.isolab.compress.gauge.Survey.Stray;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -23,32 +31,49 @@ final class Machinist {
     /** The share of the surface that must lie in faces of one quadric each. */
     private static final double PLAIN_SHARE = 0.35;
 
-    private static final int MEASUREMENTS = 5;
+    private static final int MEASUREMENTS = 8;
     /** A flaw shows on a flat face long before it breaks the tolerance. */
-    private static final double CLEAN = 0.45;
+    private static final double FLAW = 0.1;
+    /** The error allowed round a sample that lies on no patch. */
+    private static final double UNFITTED = 0.35;
 
+    /** Two planes nearer than this would leave a step, which is drawn as a line of specks. */
+    private static final double SAME_PLANE = 0.07;
+
+    private static final double TOUCHING = 0.98;
     private static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
 
     private final Target target;
     private final Watch watch;
     private final double reach;
+    private final Faces surface;
     private final List<Patch> patches = new ArrayList<>();
     private final Set<Cell> cells = new LinkedHashSet<>();
+
+    private final Map<Shape, Quadric> planes = new LinkedHashMap<>();
+    private final Leeway leeway = new Leeway();
+
+    private record Trial(Deviation deviation, int flaws) {
+        double badness() {
+            return flaws + deviation.model().functions() + 1e6 * Math.max(0, deviation.largest() - Deviation.SAFE);
+        }
+    }
 
     private Machinist(Target target, Watch watch) {
         this.target = target;
         this.watch = watch;
+        surface = new Faces(target.mesh());
         reach = target.mesh().box().diagonal();
     }
 
     /** Empty if the mesh does not look machined. */
     static Optional<Fit> fit(Target target, Watch watch) {
         var machinist = new Machinist(target, watch);
-        return machinist.segment() ? machinist.join() : Optional.empty();
+        return machinist.segment() ? Optional.of(machinist.join()) : Optional.empty();
     }
 
     private boolean segment() {
-        List<List<Sample>> regions = Faces.of(target);
+        List<List<Sample>> regions = surface.regions(target);
         int total = regions.stream().mapToInt(List::size).sum();
         int plain = 0;
         List<List<Sample>> curved = new ArrayList<>();
@@ -72,36 +97,91 @@ final class Machinist {
             List<CellQuadrics.Merged> merged = CellQuadrics.merged(root, region);
             merged.forEach(leaf ->
                     cells.addAll(root.pathTo(leaf.cell().centre(), leaf.cell().level())));
-            patches.addAll(CellQuadrics.cover(region, merged, MOST_PATCHES - patches.size(), watch));
+            List<Patch> cover = CellQuadrics.cover(region, merged, MOST_PATCHES - patches.size(), watch);
+            patches.addAll(cover);
+            region.stream()
+                    .filter(sample -> cover.stream().noneMatch(patch -> patch.holds(sample)))
+                    .forEach(sample -> leeway.note(sample.point(), UNFITTED));
         }
         return patches.size() < MOST_PATCHES || curved.isEmpty();
     }
 
-    private Optional<Fit> join() {
-        double error = patches.stream().mapToDouble(Patch::error).max().orElse(0);
+    private Fit join() {
+        List<Shape> faces = patches.stream().map(patch -> snapped(patch.shape(reach))).toList();
+        Map<Integer, List<Integer>> owned = trianglesOfPatches();
+        List<Segment> segments = new ArrayList<>();
+        for (Patch patch : patches) {
+            Part part = Part.of(faces.get(segments.size()));
+            Quadric stored = part.baseQuadric();
+            patch.points().forEach(point -> leeway.note(point, Math.min(UNFITTED, Patch.distance(stored, point))));
+            segments.add(new Segment(owned.getOrDefault(segments.size(), List.of()), NinePoints.extremes(patch.points()), part));
+        }
+        Goals goals = goals();
+        Set<Shape> fences = fences();
+        Trial best = trial(goals, faces, fences);
+        for (int round = 1; round < MEASUREMENTS && best.flaws > 0; round++) {
+            watch.report(Phase.JOINING, 0.2 + 0.7 * round / MEASUREMENTS);
+            Trial next = trial(goals, faces, fences);
+            best = next.badness() < best.badness() ? next : best;
+        }
+        return new Fit(best.deviation, segments, List.copyOf(cells));
+    }
+
+    /** Patches hold only some samples, so the other triangles follow their neighbours. */
+    private Map<Integer, List<Integer>> trianglesOfPatches() {
+        int[] owners = new int[target.mesh().count()];
+        Arrays.fill(owners, -1);
+        for (int index = patches.size() - 1; index >= 0; index--) {
+            for (Sample sample : patches.get(index).samples()) {
+                owners[sample.triangle()] = index;
+            }
+        }
+        surface.spread(owners);
+        return IntStream.range(0, owners.length).boxed().collect(Collectors.groupingBy(triangle -> owners[triangle]));
+    }
+
+    private Goals goals() {
+        watch.report(Phase.JOINING, 0.15);
         var goals = new Goals(target);
         for (Sample sample : Target.thinned(target.samples(), 2 * target.spacing())) {
             watch.run();
-            goals.addBeside(sample, error + 0.08);
+            goals.addBeside(sample, leeway.at(sample.point()));
             goals.addWitnesses(sample);
         }
         goals.addSpace(new Cell(target.mesh().box().centre(), reach / 2, 0), 6 * target.spacing());
-        List<Shape> faces = patches.stream().map(patch -> patch.shape(reach)).toList();
-        Set<Shape> fences = fences();
-        Deviation best = null;
-        for (int round = 0; round < MEASUREMENTS && (best == null || best.largest() > CLEAN); round++) {
-            watch.report(Phase.JOINING, 0.2 + 0.6 * round / MEASUREMENTS);
-            Model model = new Joiner(goals.all(), walls(), faces, fences, watch).join();
-            Deviation measured = new Deviation(target, model, watch);
-            best = best == null || measured.largest() < best.largest() ? measured : best;
-            goals.addLessons(measured, CLEAN);
+        return goals;
+    }
+
+    /** Joins the faces and measures the result. Its flaws become goals for the next trial. */
+    private Trial trial(Goals goals, List<Shape> faces, Set<Shape> fences) {
+        var measured = new Deviation(target, new Joiner(goals.all(), walls(), faces, fences, watch).join(), watch);
+        List<Stray> flaws = measured.strays(FLAW).stream()
+                .filter(stray -> stray.distance() > leeway.at(stray.point()) + FLAW)
+                .toList();
+        goals.forbid(flaws, measured.survey());
+        for (Sample miss : Goals.some(measured.misses(2 * FLAW))) {
+            goals.addBeside(miss, leeway.at(miss.point()));
+            goals.addWitnesses(miss);
         }
-        List<Segment> segments = new ArrayList<>();
-        for (Patch patch : patches) {
-            segments.add(new Segment(
-                    NinePoints.extremes(patch.points()), Part.of(faces.get(segments.size())), patch.samples()));
+        return new Trial(measured, flaws.size() + measured.misses(0.6).size());
+    }
+
+    /** A plane met before that is all but this one throughout the mesh's box, or else the shape itself. */
+    private Shape snapped(Shape shape) {
+        if (shape.kind() != Shape.Kind.PLANE) {
+            return shape;
         }
-        return Optional.ofNullable(best).map(measured -> new Fit(measured, segments, List.copyOf(cells)));
+        Box box = target.mesh().box();
+        Quadric own = shape.quadric();
+        for (Map.Entry<Shape, Quadric> known : planes.entrySet()) {
+            Quadric gap = own.plus(-1, known.getValue());
+            Vec3 tilt = new Vec3(Math.abs(gap.g()), Math.abs(gap.h()), Math.abs(gap.i()));
+            if (Math.abs(gap.at(box.centre())) + tilt.dot(box.size()) / 2 < SAME_PLANE) {
+                return known.getKey();
+            }
+        }
+        planes.put(shape, own);
+        return shape;
     }
 
     /** The planes of the mesh's box: low then high, along each axis. */
@@ -109,8 +189,8 @@ final class Machinist {
         Box box = target.mesh().box();
         List<Shape> walls = new ArrayList<>();
         for (Vec3 axis : AXES) {
-            walls.add(Shape.plane(box.low(), axis, reach));
-            walls.add(Shape.plane(box.high(), axis, reach));
+            walls.add(snapped(Shape.plane(box.low(), axis, reach)));
+            walls.add(snapped(Shape.plane(box.high(), axis, reach)));
         }
         return walls;
     }
@@ -122,11 +202,14 @@ final class Machinist {
             if (patch.flat()) {
                 continue;
             }
-            List<Vec3> points = patch.points();
             for (Vec3 direction : directions(patch)) {
-                Comparator<Vec3> along = Comparator.comparingDouble(direction::dot);
-                fences.add(Shape.plane(points.stream().min(along).orElseThrow(), direction, reach / 8));
-                fences.add(Shape.plane(points.stream().max(along).orElseThrow(), direction, reach / 8));
+                Comparator<Sample> along = Comparator.comparingDouble(sample -> direction.dot(sample.point()));
+                for (Sample end : List.of(Collections.min(patch.samples(), along), Collections.max(patch.samples(), along))) {
+                    // A plane that only touches the patch would shave it.
+                    if (Math.abs(end.normal().dot(direction.unit())) < TOUCHING) {
+                        fences.add(snapped(Shape.plane(end.point(), direction, reach / 8)));
+                    }
+                }
             }
         }
         return fences;

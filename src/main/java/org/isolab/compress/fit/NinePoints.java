@@ -12,10 +12,9 @@ import org.isolab.render.scene.Vec3;
  * The quadric through nine points. Each point gives one linear equation in the ten coefficients, which are solved for as
  * a null space: fixing the constant term instead would fail for a quadric through the origin.
  *
- * @param rank how many of the equations are independent
- * @param quadric present if the rank is 9; its matrix has a trace of at most 0, so an ellipsoid is positive inside
+ * @param solutions every quadric through the points is a mix of these; an ellipsoid among them is positive inside
  */
-public record NinePoints(int rank, Optional<Quadric> quadric) {
+public record NinePoints(List<Quadric> solutions) {
     public static final int COUNT = 9;
 
     private static final double DEPENDENT = 1e-6;
@@ -32,26 +31,29 @@ public record NinePoints(int rank, Optional<Quadric> quadric) {
 
     /** Takes up to nine points. */
     public static NinePoints through(List<Vec3> points) {
-        if (points.isEmpty()) {
-            return new NinePoints(0, Optional.empty());
-        }
-        Spread spread = Spread.of(points);
+        Spread spread = points.isEmpty() ? new Spread(Vec3.ORIGIN, 1) : Spread.of(points);
         var equations = new SimpleMatrix(Quadric.COEFFICIENTS, Quadric.COEFFICIENTS);
         for (int row = 0; row < points.size(); row++) {
             equations.setRow(row, 0, Quadric.monomials(spread.local(points.get(row))));
         }
         SimpleSVD<SimpleMatrix> svd = equations.svd();
-        int rank = 0;
-        while (rank < COUNT && svd.getSingleValue(rank) > DEPENDENT * svd.getSingleValue(0)) {
-            rank++;
+        List<Quadric> solutions = new ArrayList<>();
+        for (int i = COUNT; i >= 0 && svd.getSingleValue(i) <= DEPENDENT * svd.getSingleValue(0); i--) {
+            Quadric found = Quadric.of(svd.getV().extractVector(false, i).getDDRM().getData());
+            Quadric signed = found.times(found.a() + found.b() + found.c() > 0 ? -1 : 1);
+            solutions.add(signed.outOfCell(spread.centre(), spread.reach()));
         }
-        if (rank < COUNT) {
-            return new NinePoints(rank, Optional.empty());
-        }
-        Quadric found =
-                Quadric.of(svd.getV().extractVector(false, COUNT).getDDRM().getData());
-        Quadric signed = found.times(found.a() + found.b() + found.c() > 0 ? -1 : 1);
-        return new NinePoints(rank, Optional.of(signed.outOfCell(spread.centre(), spread.reach())));
+        return new NinePoints(solutions);
+    }
+
+    /** How many of the equations are independent. */
+    public int rank() {
+        return Quadric.COEFFICIENTS - solutions.size();
+    }
+
+    /** Empty unless the points fix just one. */
+    public Optional<Quadric> quadric() {
+        return solutions.size() == 1 ? Optional.of(solutions.get(0)) : Optional.empty();
     }
 
     /** The points that lie farthest along the six axes and three diagonals; none is taken twice. */

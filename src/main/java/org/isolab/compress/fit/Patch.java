@@ -9,7 +9,7 @@ import org.isolab.render.scene.Vec3;
 /** Samples of a smooth piece of surface, and the quadric fitted to them. Near them its values are about distances. */
 record Patch(Quadric quadric, boolean flat, List<Sample> samples) {
     /** How far a sample may lie from its patch. */
-    static final double SLACK = 0.25;
+    static final double SLACK = Double.parseDouble(System.getProperty("slack","0.2"));
 
     private static final double FLAT = 0.04;
     private static final double AGREEING = Math.cos(Math.toRadians(24));
@@ -52,6 +52,10 @@ record Patch(Quadric quadric, boolean flat, List<Sample> samples) {
         return Math.abs(quadric.at(point)) <= within * length && -gradient.dot(normal) >= AGREEING * length;
     }
 
+    static double distance(Quadric quadric, Vec3 point) {
+        return Math.abs(quadric.at(point)) / quadric.gradient(point).length();
+    }
+
     boolean holds(Sample sample) {
         return lies(quadric, sample.point(), sample.normal(), SLACK);
     }
@@ -64,8 +68,7 @@ record Patch(Quadric quadric, boolean flat, List<Sample> samples) {
     double error() {
         return samples.stream()
                 .filter(this::holds)
-                .mapToDouble(sample -> Math.abs(quadric.at(sample.point()))
-                        / quadric.gradient(sample.point()).length())
+                .mapToDouble(sample -> distance(quadric, sample.point()))
                 .max()
                 .orElse(0);
     }

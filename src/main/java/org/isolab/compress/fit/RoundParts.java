@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.isolab.compress.gauge.Sample;
+
 import org.isolab.compress.gauge.Triangles;
 import org.isolab.render.scene.Vec3;
 
@@ -21,20 +21,19 @@ final class RoundParts {
     private RoundParts() {}
 
     static Optional<Segment> fit(Triangles mesh, List<Integer> shell) {
-        List<Sample> samples = new ArrayList<>();
         double area = 0;
         double volume = 0;
         for (int triangle : shell) {
-            samples.add(new Sample(mesh.centroid(triangle), mesh.normal(triangle), triangle));
+            
             area += mesh.area(triangle);
             volume += mesh.area(triangle) * mesh.centroid(triangle).dot(mesh.normal(triangle)) / 3;
         }
         // Corners lie outside a faceted surface's mean, and centroids inside it.
         List<Vec3> corners = new ArrayList<>();
         List<Vec3> points = new ArrayList<>();
-        for (Sample sample : Spread.some(samples, CHECK_POINTS / 2)) {
-            corners.add(mesh.corner(sample.triangle(), corners.size()));
-            points.add(sample.point());
+        for (int triangle : Spread.some(shell, CHECK_POINTS / 2)) {
+            corners.add(mesh.corner(triangle, corners.size()));
+            points.add(mesh.centroid(triangle));
         }
         points.addAll(corners);
         List<Vec3> nine = NinePoints.extremes(corners);
@@ -53,7 +52,7 @@ final class RoundParts {
         }
         Blob perturbed = perturbed(blob, points, few);
         return worst(perturbed, points) <= ACCEPTED
-                ? Optional.of(new Segment(nine, perturbed.part(), samples))
+                ? Optional.of(new Segment(shell, nine, perturbed.part()))
                 : Optional.empty();
     }
 

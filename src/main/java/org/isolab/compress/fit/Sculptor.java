@@ -17,7 +17,7 @@ import org.isolab.render.scene.Vec3;
 
 /** Fits any solid with one ellipsoid, and perturbations in the cells of an octree wherever it is still wrong. */
 final class Sculptor {
-    private static final int SOFTNESS = 2;
+    private static final int SOFTNESS = Integer.getInteger("soft",2);
     private static final int MOST_CELLS = Model.LIMIT * 3 / 4;
     private static final int MEASUREMENTS = 8;
     private static final int PATIENCE = 6;
@@ -35,7 +35,7 @@ final class Sculptor {
     private Sculptor(Target target, Watch watch) {
         this.target = target;
         this.watch = watch;
-        List<Sample> samples = Target.thinned(target.samples(), 1.8 * target.spacing());
+        List<Sample> samples = Target.thinned(target.samples(), Double.parseDouble(System.getProperty("sp","1.8")) * target.spacing());
         List<Vec3> points = samples.stream().map(Sample::point).toList();
         nine = NinePoints.extremes(points);
         base = new Part(Blob.around(points).part().base(), SOFTNESS, List.of());
@@ -76,11 +76,12 @@ final class Sculptor {
             if (best.largest() <= Deviation.SAFE || weights.columns.size() >= MOST_CELLS) {
                 break;
             }
-            goals.addLessons(measured, Deviation.SAFE - 0.06);
+            goals.forbid(measured.strays(Witnesses.REACH + 0.02), measured.survey());
+            Goals.some(measured.misses(Witnesses.REACH + 0.03)).forEach(goals::addWitnesses);
             weights.extend(goals.all(), LESSON_STRESS * (round + 1));
         }
         Part part = Objects.requireNonNull(best).model().parts().get(0);
-        return new Fit(best, List.of(new Segment(nine, part, target.samples())), cells(part));
+        return new Fit(best, List.of(new Segment(IntStream.range(0, target.mesh().count()).boxed().toList(), nine, part)), cells(part));
     }
 
     /** Adds cells until no goal is broken, or more cells have stopped helping. */

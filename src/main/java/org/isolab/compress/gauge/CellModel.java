@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What is left of a model in one octree cell: it has the same surface there, and far fewer functions. */
 final class CellModel {
     /** A value this near zero is on the surface. It is far below {@link Model#HAIR}. */
-    static final double ZERO = 1e-4;
+    static final double ZERO = 5e-5;
 
     static final int GRID = 4;
 

@@ -18,7 +18,7 @@ public final class Deviation {
     private final List<Sample> samples;
     private final List<Stray> strays;
     private final double[] gaps;
-    private final int vertices;
+    private final int[] vertices;
 
     /** The checkpoint is run often, from any thread, and stops the work by throwing. */
     public Deviation(Target target, Model model, Runnable checkpoint) {
@@ -59,8 +59,14 @@ public final class Deviation {
         return Arrays.stream(gaps).max().orElse(0);
     }
 
+    /** How far a vertex is from the model; 0 for a buried one. */
+    public double fromVertex(int vertex) {
+        int sample = Arrays.binarySearch(vertices, vertex);
+        return sample < 0 ? 0 : gaps[sample];
+    }
+
     public double meanFromVertices() {
-        return Arrays.stream(gaps, 0, vertices).average().orElse(0);
+        return Arrays.stream(gaps, 0, vertices.length).average().orElse(0);
     }
 
     public double largest() {

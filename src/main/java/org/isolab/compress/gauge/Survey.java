@@ -121,14 +121,6 @@ public final class Survey {
         return nodes().stream().map(node -> node.worst).filter(Objects::nonNull).toList();
     }
 
-    /** The cells that the surface may cross, down to the size at which it is sampled. */
-    public List<Cell> cells() {
-        return nodes().stream()
-                .filter(node -> node.model != null)
-                .map(node -> node.cell)
-                .toList();
-    }
-
     private List<Node> nodes() {
         List<Node> all = new ArrayList<>(List.of(root));
         for (int i = 0; i < all.size(); i++) {

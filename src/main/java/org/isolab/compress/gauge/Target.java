@@ -21,7 +21,7 @@ public final class Target {
     private final TriangleTree tree;
     private final double spacing;
     private final boolean[] outer;
-    private final int outerVertices;
+    private final int[] outerVertices;
     private final List<Sample> samples = new ArrayList<>();
 
     /** The checkpoint is run often, from any thread, and stops the work by throwing. */
@@ -41,7 +41,7 @@ public final class Target {
                 exposed[v] = offer(mesh.vertex(v), owners[v], false, found);
             }
         });
-        outerVertices = samples.size();
+        outerVertices = IntStream.range(0, exposed.length).filter(v -> exposed[v]).toArray();
         collect(outer.length, checkpoint, (t, found) -> {
             if (mesh.area(t) > 0) {
                 outer[t] = cover(t, exposed, found);
@@ -58,8 +58,8 @@ public final class Target {
         return samples;
     }
 
-    /** How many of the samples, from the first, are vertices. */
-    int outerVertices() {
+    /** The numbers of the outer vertices, in order. They are the first samples. */
+    int[] outerVertices() {
         return outerVertices;
     }
 

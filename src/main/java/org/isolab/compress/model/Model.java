@@ -12,7 +12,7 @@ public record Model(List<Part> parts, List<Term> terms) {
      * Each new use of a part grows its side by this much. Two terms that met exactly on a part's surface would leave a
      * sheet of no thickness there.
      */
-    public static final double HAIR = 1.0 / 256;
+    public static final double HAIR = 1.0 / 1024;
 
     public static final Model EMPTY = new Model(List.of(), List.of());
 
@@ -57,6 +57,11 @@ public record Model(List<Part> parts, List<Term> terms) {
             left -= kept;
         }
         return new Model(plainer, terms);
+    }
+
+    /** This with only its first few terms. */
+    public Model withTerms(int count) {
+        return new Model(parts, terms.subList(0, count));
     }
 
     /** For each side of each term, how far it is grown. */
