@@ -1,5 +1,6 @@
 package org.isolab.ui;
 
+import org.isolab.ui.compression.CompressionTab;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Window {
     /** The tabs, from the left. The first opens a file that no other claims. */
     static final List<Function<Workbench, Subject>> SUBJECTS =
-            List.of(IsosurfacesTab::new, ConicsTab::new, MeasureTab::new, GradingTab::new);
+            List.of(IsosurfacesTab::new, ConicsTab::new, CompressionTab::new, MeasureTab::new, GradingTab::new);
 
     /** Held here, because a logger that nobody holds forgets its filter. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");

@@ -21,7 +21,7 @@ final class Lattice {
     private static final int BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 
     /** A large ball overlaps those already chosen, which hides much of what it gains once they all adjust. */
-    private static final double COARSE_BONUS = Double.parseDouble(System.getProperty("bonus","1"));
+    private static final double COARSE_BONUS = 2.5;
 
     final int side;
     private final int lastLevel;

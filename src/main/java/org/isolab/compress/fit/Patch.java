@@ -9,7 +9,7 @@ import org.isolab.render.scene.Vec3;
 /** Samples of a smooth piece of surface, and the quadric fitted to them. Near them its values are about distances. */
 record Patch(Quadric quadric, boolean flat, List<Sample> samples) {
     /** How far a sample may lie from its patch. */
-    static final double SLACK = Double.parseDouble(System.getProperty("slack","0.2"));
+    static final double SLACK = 0.2;
 
     private static final double FLAT = 0.04;
     private static final double AGREEING = Math.cos(Math.toRadians(24));

@@ -17,7 +17,7 @@ import org.isolab.render.scene.Vec3;
 
 /** Fits any solid with one ellipsoid, and perturbations in the cells of an octree wherever it is still wrong. */
 final class Sculptor {
-    private static final int SOFTNESS = Integer.getInteger("soft",2);
+    private static final int SOFTNESS = 3;
     private static final int MOST_CELLS = Model.LIMIT * 3 / 4;
     private static final int MEASUREMENTS = 8;
     private static final int PATIENCE = 6;
@@ -35,7 +35,7 @@ final class Sculptor {
     private Sculptor(Target target, Watch watch) {
         this.target = target;
         this.watch = watch;
-        List<Sample> samples = Target.thinned(target.samples(), Double.parseDouble(System.getProperty("sp","1.8")) * target.spacing());
+        List<Sample> samples = Target.thinned(target.samples(), 1.8 * target.spacing());
         List<Vec3> points = samples.stream().map(Sample::point).toList();
         nine = NinePoints.extremes(points);
         base = new Part(Blob.around(points).part().base(), SOFTNESS, List.of());

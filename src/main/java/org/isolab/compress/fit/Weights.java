@@ -17,9 +17,9 @@ import org.isolab.render.scene.Vec3;
  */
 final class Weights {
     /** Keeps neighbours from cancelling each other with large weights, which are dear to store and to draw. */
-    static final double RIDGE = Double.parseDouble(System.getProperty("ridge","0.004"));
+    static final double RIDGE = 0.02;
 
-    private static final double SURFACE_STRESS = Double.parseDouble(System.getProperty("surf","0.3"));
+    private static final double SURFACE_STRESS = 1;
     private static final double GREATEST_STRESS = 400;
     /** A goal is broken unless the field has its sign by this much. */
     private static final double CLEAR = 0.06;

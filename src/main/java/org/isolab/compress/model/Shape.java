@@ -11,7 +11,7 @@ public record Shape(Kind kind, List<Integer> numbers) {
     /** The length that a stored 1 stands for. */
     public static final double STEP = 1.0 / 32;
     /** The radius of a cell's ball, in sides of the cell. */
-    public static final double CELL_REACH = Double.parseDouble(System.getProperty("reach","1.75"));
+    public static final double CELL_REACH = 1.75;
 
     public static final int DEEPEST_LEVEL = 10;
 

@@ -41,8 +41,9 @@ final class BudgetExercise implements Exercise {
     /** The deviation is in per cent of the diagonal. */
     static Exercise read(Yaml yaml) throws LabException {
         yaml.allowing(List.of("kind", "sample", "ratio", "deviation"));
+        Yaml name = yaml.get("sample");
         return new BudgetExercise(
-                yaml.get("sample").choose("sample", List.of(SampleMesh.values()), SampleMesh::id),
+                name.choose(name.text(), List.of(SampleMesh.values()), SampleMesh::id),
                 yaml.get("ratio").number(1, 1e6),
                 yaml.get("deviation").number(0.01, 10));
     }

@@ -41,7 +41,7 @@ final class BumpExercise implements Exercise {
         yaml.allowing(List.of("kind", "ellipsoid", "bump", "ask", "within")).get("bump");
         List<Dial> dials = new ArrayList<>();
         for (Yaml asked : yaml.get("ask").items()) {
-            String name = asked.choose("ask", Bumpy.NUMBERS, word -> word);
+            String name = asked.choose(asked.text(), Bumpy.NUMBERS, word -> word);
             String label = TEXTS.get("dial." + name);
             dials.add(switch (name) {
                 case "r" -> new Dial(name, label, 0.2, 1.2, 0.01, 0.4);

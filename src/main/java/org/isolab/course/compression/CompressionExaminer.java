@@ -37,7 +37,8 @@ public final class CompressionExaminer implements Examiner {
     @Override
     public Check read(StepSource step) throws LabException {
         Yaml exercise = step.yaml().get("exercise");
-        return switch (exercise.get("kind").choose("kind", KINDS, word -> word)) {
+        Yaml kind = exercise.get("kind");
+        return switch (kind.choose(kind.text(), KINDS, word -> word)) {
             case "nine" -> PointsExercise.readFitting(exercise);
             case "dependent" -> PointsExercise.readFailing(exercise);
             case "bump" -> BumpExercise.read(exercise);

@@ -34,7 +34,7 @@ record OctantExercise(Quadric given, Vec3 octant, List<Dial> dials) implements E
         }
         List<Dial> dials = new ArrayList<>();
         for (Yaml asked : yaml.get("ask").items()) {
-            String letter = asked.choose("ask", LETTERS, word -> word);
+            String letter = asked.choose(asked.text(), LETTERS, word -> word);
             dials.add(new Dial(letter, letter + "′", -1e6, 1e6, 0, 0));
         }
         Quadric given = Quadric.of(CompressionExaminer.numbers(yaml.get("quadric"), Quadric.COEFFICIENTS, -1000, 1000));

@@ -96,7 +96,7 @@ public final class CompressionTab implements Subject {
         work.centerProperty().bind(free.map(alone -> alone ? own : lab));
         work.setMinWidth(0);
         var note = new VBox(Widgets.styled(new Label(TEXTS.get("note.heading")), "heading"), Prose.of(TEXTS.get("note")));
-        Region content = columns.of(lesson.column(Widgets.styled(note, "note")), work, lesson.checklist(new ResultColumn(model).node()));
+        Region content = columns.of(lesson.column(Widgets.styled(note, "page")), work, lesson.checklist(new ResultColumn(model).node()));
         lesson.presenter(columns);
         Widgets.addStylesheet(content, "compression");
         return Widgets.styled(content, "compression");
