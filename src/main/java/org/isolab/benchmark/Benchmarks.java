@@ -25,6 +25,7 @@ public final class Benchmarks {
         SUITES.put("steps", StepBenchmarks::steps);
         SUITES.put("cold", RenderBenchmarks::coldStart);
         SUITES.put("grading", GradingBenchmarks::grading);
+        SUITES.put("compression", CompressionBenchmarks::compression);
     }
 
     private Benchmarks() {}

@@ -69,7 +69,7 @@ class CompressCommandTest {
 
     @Test
     void aToleranceThatIsNotMetIsSaidSo() throws IOException {
-        Files.writeString(mesh, "v 0 0 0\nv 100 0.3 0\nv 0 1 0.2\nv 0.1 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n");
+        Files.writeString(mesh, "v 0 0 0\nv 0 1 0\nv 0 0 1\nv 99 0 0\nv 99 1 0\nv 99 0 1\n" + "f 1 3 2\nf 4 5 6\nf 1 2 5 4\nf 2 3 6 5\nf 3 1 4 6\n");
         CommandRun run = CommandRun.of("compress", mesh, "-o", out, "--tolerance", "1e-8");
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains("NOT met", "The deviation reached is 0.0");

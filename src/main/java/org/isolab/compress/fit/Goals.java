@@ -46,6 +46,13 @@ final class Goals {
         }
     }
 
+    /** Only witnesses that are clear of the mesh: faces that are stored with an error cannot honour the others. */
+    void addClearWitnesses(Sample sample, double clearance) {
+        for (int side = -1; side <= 1; side += 2) {
+            addIfClear(witnesses.of(sample, side), clearance);
+        }
+    }
+
     /** Points right beside the surface, which keep edges crisp, unless another face is nearer to them. */
     void addBeside(Sample sample, double offset) {
         for (int side = -1; side <= 1; side += 2) {
@@ -68,10 +75,11 @@ final class Goals {
     /** Goals that a model with these strays breaks. */
     void forbid(List<Stray> strays, Survey survey) {
         for (Stray stray : Spread.some(strays, MOST_LESSONS)) {
-            // The stray itself lies on the faulty surface, where its sign is a matter of rounding.
-            Vec3 aside = survey.normal(stray.point()).times(Model.HAIR / 2);
-            add(stray.point().plus(aside), stray.distance());
-            add(stray.point().minus(aside), stray.distance());
+            // The stray's own sign is a matter of rounding. One pair falls in the thinnest sheet, one past all growth.
+            Vec3 normal = survey.normal(stray.point());
+            for (double hairs : new double[] {-0.5, 0.5, -30, 30}) {
+                add(stray.point().plus(normal.times(hairs * Model.HAIR)), stray.distance());
+            }
         }
     }
 

@@ -32,6 +32,7 @@ final class Machinist {
     private static final double PLAIN_SHARE = 0.35;
 
     private static final int MEASUREMENTS = 8;
+    private static final int PATIENCE = 3;
     /** A flaw shows on a flat face long before it breaks the tolerance. */
     private static final double FLAW = 0.1;
     /** The error allowed round a sample that lies on no patch. */
@@ -118,10 +119,13 @@ final class Machinist {
         }
         Goals goals = goals();
         Set<Shape> fences = fences();
-        Trial best = trial(goals, faces, fences);
-        for (int round = 1; round < MEASUREMENTS && best.flaws > 0; round++) {
+        Trial best = trial(goals, faces, fences, Model.EMPTY);
+        Trial next = best;
+        int idle = 0;
+        for (int round = 1; round < MEASUREMENTS && best.flaws > 0 && idle < PATIENCE; round++) {
             watch.report(Phase.JOINING, 0.2 + 0.7 * round / MEASUREMENTS);
-            Trial next = trial(goals, faces, fences);
+            next = trial(goals, faces, fences, next.deviation.model());
+            idle = next.badness() < 0.95 * best.badness() ? 0 : idle + 1;
             best = next.badness() < best.badness() ? next : best;
         }
         return new Fit(best.deviation, segments, List.copyOf(cells));
@@ -146,22 +150,22 @@ final class Machinist {
         for (Sample sample : Target.thinned(target.samples(), 2 * target.spacing())) {
             watch.run();
             goals.addBeside(sample, leeway.at(sample.point()));
-            goals.addWitnesses(sample);
+            goals.addClearWitnesses(sample, leeway.at(sample.point()));
         }
         goals.addSpace(new Cell(target.mesh().box().centre(), reach / 2, 0), 6 * target.spacing());
         return goals;
     }
 
     /** Joins the faces and measures the result. Its flaws become goals for the next trial. */
-    private Trial trial(Goals goals, List<Shape> faces, Set<Shape> fences) {
-        var measured = new Deviation(target, new Joiner(goals.all(), walls(), faces, fences, watch).join(), watch);
+    private Trial trial(Goals goals, List<Shape> faces, Set<Shape> fences, Model earlier) {
+        var measured = new Deviation(target, new Joiner(goals.all(), walls(), faces, fences, watch).join(earlier), watch);
         List<Stray> flaws = measured.strays(FLAW).stream()
                 .filter(stray -> stray.distance() > leeway.at(stray.point()) + FLAW)
                 .toList();
         goals.forbid(flaws, measured.survey());
         for (Sample miss : Goals.some(measured.misses(2 * FLAW))) {
             goals.addBeside(miss, leeway.at(miss.point()));
-            goals.addWitnesses(miss);
+            goals.addClearWitnesses(miss, leeway.at(miss.point()));
         }
         return new Trial(measured, flaws.size() + measured.misses(0.6).size());
     }
