@@ -47,7 +47,8 @@ final class CompressionBenchmarks {
             for (Case each : CASES) {
                 Path file = folder.resolve(each.file).toAbsolutePath();
                 if (!Files.isRegularFile(file)) {
-                    report.note(file.normalize() + " is absent; JAVA_OPTS=-D" + FOLDER_PROPERTY + "=FOLDER says where it is");
+                    report.note(file.normalize() + " is absent; JAVA_OPTS=-D" + FOLDER_PROPERTY
+                            + "=FOLDER says where it is");
                     continue;
                 }
                 MendedMesh mesh = MeshFiles.read(file);
@@ -88,7 +89,8 @@ final class CompressionBenchmarks {
             return;
         }
         long start = System.nanoTime();
-        workshop.run(List.of(launcher, "compress", file.toString(), "-o", "out.isoq", "--tolerance", Double.toString(tolerance)));
+        workshop.run(List.of(
+                launcher, "compress", file.toString(), "-o", "out.isoq", "--tolerance", Double.toString(tolerance)));
         report.atMost("  time, whole command", Timing.millisSince(start) / 1000, "s", 5);
     }
 
@@ -107,13 +109,16 @@ final class CompressionBenchmarks {
         MeshFiles.write(workshop.file("in.ply"), mesh);
         int fewest = Math.getExponent(0.4 / tolerance);
         for (int bits = fewest; bits <= MOST_BITS; bits++) {
-            workshop.run(List.of("draco_encoder", "-i", "in.ply", "-o", "out.drc", "-cl", "10", "-qp", Integer.toString(bits)));
+            workshop.run(List.of(
+                    "draco_encoder", "-i", "in.ply", "-o", "out.drc", "-cl", "10", "-qp", Integer.toString(bits)));
             workshop.run(List.of("draco_decoder", "-i", "out.drc", "-o", "back.ply"));
             Mesh back = MeshFiles.read(workshop.file("back.ply")).mesh();
-            double error = Math.max(farthest(mesh, back), farthest(back, mesh)) / mesh.bounds().diagonal();
+            double error = Math.max(farthest(mesh, back), farthest(back, mesh))
+                    / mesh.bounds().diagonal();
             if (error <= tolerance) {
                 long size = Files.size(workshop.file("out.drc"));
-                report.note(Texts.fill("  Draco, {0} bits: {1} bytes, deviation {2}%", bits, size, Summary.percent(error)));
+                report.note(
+                        Texts.fill("  Draco, {0} bits: {1} bytes, deviation {2}%", bits, size, Summary.percent(error)));
                 return;
             }
         }
@@ -128,7 +133,9 @@ final class CompressionBenchmarks {
         MendedMesh many = sample.mesh(Math.sqrt(10));
         compressed(few, sample.tolerance());
         double times = millis(many, sample.tolerance()) / millis(few, sample.tolerance());
-        String name = Texts.fill("{0}: time for {1} triangles over {2}", sample.id(), many.mesh().triangleCount(), few.mesh().triangleCount());
+        String name = Texts.fill(
+                "{0}: time for {1} triangles over {2}",
+                sample.id(), many.mesh().triangleCount(), few.mesh().triangleCount());
         report.atMost(name, times, "times", 10);
     }
 

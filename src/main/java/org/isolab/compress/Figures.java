@@ -27,7 +27,8 @@ public final class Figures {
     private Figures() {}
 
     public static Field field(Quadric quadric) {
-        return Solids.quadric(Arrays.stream(quadric.coefficients()).mapToObj(Field::constant).toList());
+        return Solids.quadric(
+                Arrays.stream(quadric.coefficients()).mapToObj(Field::constant).toList());
     }
 
     /** A quadric's surface within a box, left open where the box cuts it. */
@@ -39,7 +40,8 @@ public final class Figures {
 
     /** Through its scene, as any user of the file would get it. */
     public static Mesh mesh(Compressed compressed, int resolution) {
-        Field field = Program.parse(compressed.sceneText()).scene().solids().get(0).field();
+        Field field =
+                Program.parse(compressed.sceneText()).scene().solids().get(0).field();
         return Polygonizer.mesh(field, compressed.frame().bounds(), resolution);
     }
 
@@ -47,7 +49,9 @@ public final class Figures {
     public static double[] distances(Mesh from, Mesh to) {
         var tree = new TriangleTree(to);
         return IntStream.range(0, from.vertexCount())
-                .mapToDouble(v -> to.triangleCount() == 0 ? from.bounds().diagonal() : tree.nearest(from.vertex(v)).distance())
+                .mapToDouble(v -> to.triangleCount() == 0
+                        ? from.bounds().diagonal()
+                        : tree.nearest(from.vertex(v)).distance())
                 .toArray();
     }
 
@@ -60,10 +64,13 @@ public final class Figures {
     /** What kind of surface a quadric is, in words, judged at the scale of a box. */
     public static String kind(Quadric quadric, Box box) {
         Quadric local = quadric.inCell(box.centre(), box.diagonal() / 2);
-        Quadric q = local.times(1 / Arrays.stream(local.coefficients()).map(Math::abs).max().orElseThrow());
-        var whole = new Matrix4d().set(Arrays.stream(q.matrix()).flatMapToDouble(Arrays::stream).toArray());
+        Quadric q = local.times(
+                1 / Arrays.stream(local.coefficients()).map(Math::abs).max().orElseThrow());
+        var whole = new Matrix4d()
+                .set(Arrays.stream(q.matrix()).flatMapToDouble(Arrays::stream).toArray());
         double square = new Matrix3d().set(whole).determinant();
-        double minors = q.a() * q.b() + q.a() * q.c() + q.b() * q.c() - (q.d() * q.d() + q.e() * q.e() + q.f() * q.f()) / 4;
+        double minors =
+                q.a() * q.b() + q.a() * q.c() + q.b() * q.c() - (q.d() * q.d() + q.e() * q.e() + q.f() * q.f()) / 4;
         if (Math.abs(whole.determinant()) < DEGENERATE * DEGENERATE) {
             return TEXTS.get("kind.degenerate");
         }

@@ -55,7 +55,8 @@ public enum SampleMesh {
         List<Mesh> shells = new ArrayList<>();
         for (Solid solid : program.scene().solids()) {
             Box box = renderer.cut(shells.size());
-            shells.add(Polygonizer.mesh(solid.field(), box.grown(0.013 * box.diagonal()), (int) (resolution * fineness)));
+            shells.add(
+                    Polygonizer.mesh(solid.field(), box.grown(0.013 * box.diagonal()), (int) (resolution * fineness)));
         }
         return MendedMesh.of(Mesh.joined(shells));
     }

@@ -69,7 +69,13 @@ public final class Stages {
     public int lastStep(Stage stage) {
         return switch (stage) {
             case BASES -> segments.size() - 1;
-            case OCTREE -> Math.max(LEVELS, compression.fit.cells().stream().mapToInt(Cell::level).max().orElse(0));
+            case OCTREE ->
+                Math.max(
+                        LEVELS,
+                        compression.fit.cells().stream()
+                                .mapToInt(Cell::level)
+                                .max()
+                                .orElse(0));
             case PERTURBATIONS -> result.model().perturbations();
             case JOINING -> result.model().terms().size() - 1;
             case SEGMENTS, RESULT, DEVIATION -> 0;
@@ -111,7 +117,10 @@ public final class Stages {
         Model marked = original.withFaceColors(colors);
         List<Vec3> nine = segment.nine().stream().map(frame::toMesh).toList();
         List<Marker> markers = Figures.numbered(nine);
-        Box near = nine.stream().map(point -> new Box(point, point)).reduce(Box::hull).orElseThrow();
+        Box near = nine.stream()
+                .map(point -> new Box(point, point))
+                .reduce(Box::hull)
+                .orElseThrow();
         Box cut = near.grown(0.12 * near.diagonal() + frame.unit());
         NinePoints through = NinePoints.through(nine);
         Quadric fitted = frame.toMesh(segment.part().baseQuadric());
@@ -133,7 +142,10 @@ public final class Stages {
     }
 
     private static Model veil(Quadric quadric, Box cut) {
-        return Model.of(Figures.sheet(quadric, cut), Slide.ACCENT).withOpacity(VEIL).lifted().unpickable();
+        return Model.of(Figures.sheet(quadric, cut), Slide.ACCENT)
+                .withOpacity(VEIL)
+                .lifted()
+                .unpickable();
     }
 
     private Slide octree(int level) {
@@ -143,7 +155,8 @@ public final class Stages {
                 .map(sample -> root.pathTo(sample.point(), level).get(level))
                 .distinct()
                 .toList();
-        List<Cell> left = (kept.isEmpty() ? List.of(root) : kept).stream().filter(cell -> cell.level() == level).toList();
+        List<Cell> left = (kept.isEmpty() ? List.of(root) : kept)
+                .stream().filter(cell -> cell.level() == level).toList();
         return new Slide(
                 panel("crossed", original, crossed.size()).withStrokes(outlines(crossed)),
                 panel("merged", finished(), left.size()).withStrokes(outlines(left)),
@@ -155,37 +168,49 @@ public final class Stages {
     private List<Stroke> outlines(List<Cell> cells) {
         return cells.stream()
                 .limit(6_000)
-                .map(cell -> new Box(frame.toMesh(cell.centre()), frame.toMesh(cell.centre())).grown(cell.half() * frame.unit()))
+                .map(cell -> new Box(frame.toMesh(cell.centre()), frame.toMesh(cell.centre()))
+                        .grown(cell.half() * frame.unit()))
                 .flatMap(cube -> Stroke.box(cube, Slide.ACCENT).stream())
                 .toList();
     }
 
     private Slide perturbations(int count) {
-        List<Perturbation> all = result.model().parts().stream().flatMap(part -> part.perturbations().stream()).toList();
-        Model sofar = count == all.size() ? finished() : partial(new Compressed(frame, result.model().withPerturbations(count)));
+        List<Perturbation> all = result.model().parts().stream()
+                .flatMap(part -> part.perturbations().stream())
+                .toList();
+        Model sofar = count == all.size()
+                ? finished()
+                : partial(new Compressed(frame, result.model().withPerturbations(count)));
         Panel right = panel("perturbations", sofar, count);
         if (count == 0) {
-            return beside(right, TEXTS.get(all.isEmpty() ? "caption.no.perturbations" : "caption.bases.alone", all.size()));
+            return beside(
+                    right, TEXTS.get(all.isEmpty() ? "caption.no.perturbations" : "caption.bases.alone", all.size()));
         }
         Perturbation newest = all.get(count - 1);
         Shape reach = newest.shape();
         Vec3 centre = frame.toMesh(reach.centre());
-        Model ball = veil(frame.toMesh(reach.quadric()), new Box(centre, centre).grown(1.05 * reach.radius() * frame.unit()));
+        Model ball = veil(
+                frame.toMesh(reach.quadric()), new Box(centre, centre).grown(1.05 * reach.radius() * frame.unit()));
         String caption = TEXTS.get(newest.k() > 0 ? "caption.swells" : "caption.dents", count, all.size(), newest.k());
         return new Slide(Panel.of(TEXTS.get("panel.reach"), List.of(original, ball)), right, box, caption);
     }
 
     private Slide joining(int last) {
         var terms = result.model().terms();
-        Model sofar = last == terms.size() - 1 ? finished() : partial(new Compressed(frame, result.model().withTerms(last + 1)));
+        Model sofar = last == terms.size() - 1
+                ? finished()
+                : partial(new Compressed(frame, result.model().withTerms(last + 1)));
         String key = terms.get(last).adds() ? "caption.adds" : "caption.cuts";
-        return beside(panel("joining", sofar, last + 1), TEXTS.get(key, last + 1, terms.size(), terms.get(last).sides().size()));
+        return beside(
+                panel("joining", sofar, last + 1),
+                TEXTS.get(key, last + 1, terms.size(), terms.get(last).sides().size()));
     }
 
     private Slide deviation() {
         Probe probe = compression.target.probe();
         double percent = 100 * compression.unit();
-        var scale = new ColorScale(ColorMap.HEAT, 0, 100 * Math.max(compression.tolerance(), compression.maxDeviation()));
+        var scale =
+                new ColorScale(ColorMap.HEAT, 0, 100 * Math.max(compression.tolerance(), compression.maxDeviation()));
         Mesh mesh = original.mesh();
         double[] fromMesh = IntStream.range(0, mesh.vertexCount())
                 .mapToDouble(v -> percent * compression.fit.deviation().fromVertex(v))
@@ -196,12 +221,15 @@ public final class Stages {
                 .toArray();
         return new Slide(
                 panel("from.mesh", original.withValues(fromMesh, scale), 0),
-                panel("from.result", finished().withValues(fromResult, scale), 0).withLegend(scale),
+                panel("from.result", finished().withValues(fromResult, scale), 0)
+                        .withLegend(scale),
                 box,
                 TEXTS.get(
                         "caption.deviation",
-                        Summary.percent(compression.unit() * compression.fit.deviation().fromMesh()),
-                        Summary.percent(compression.unit() * compression.fit.deviation().fromModel())));
+                        Summary.percent(
+                                compression.unit() * compression.fit.deviation().fromMesh()),
+                        Summary.percent(
+                                compression.unit() * compression.fit.deviation().fromModel())));
     }
 
     private Slide beside(Panel right, String caption) {

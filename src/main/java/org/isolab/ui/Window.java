@@ -1,6 +1,5 @@
 package org.isolab.ui;
 
-import org.isolab.ui.compression.CompressionTab;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -12,6 +11,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.isolab.files.UserFolder;
 import org.isolab.text.Texts;
+import org.isolab.ui.compression.CompressionTab;
 import org.isolab.ui.conics.ConicsTab;
 import org.isolab.ui.grading.GradingTab;
 import org.isolab.ui.isosurfaces.IsosurfacesTab;

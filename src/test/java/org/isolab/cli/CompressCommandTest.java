@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CompressCommandTest {
-    private static final String TETRAHEDRON = "v 5 0 0\nv 7 0 0\nv 5 2 0\nv 5 0 2\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n";
+    private static final String TETRAHEDRON =
+            "v 5 0 0\nv 7 0 0\nv 5 2 0\nv 5 0 2\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n";
 
     @TempDir
     private Path folder;
@@ -59,7 +60,9 @@ class CompressCommandTest {
     @Test
     void badInputWritesNothing() throws IOException {
         assertThat(CommandRun.of("compress", mesh, "-o", mesh).err()).contains(".isoq or .iso");
-        assertThat(CommandRun.of("compress", mesh, "-o", out, "--tolerance", "1").err()).contains("0.01 is 1%");
+        assertThat(CommandRun.of("compress", mesh, "-o", out, "--tolerance", "1")
+                        .err())
+                .contains("0.01 is 1%");
         Files.writeString(mesh, TETRAHEDRON.replace("f 2 3 4\n", ""));
         CommandRun open = CommandRun.of("compress", mesh, "-o", out);
         assertThat(open.exit()).isEqualTo(2);
@@ -69,7 +72,10 @@ class CompressCommandTest {
 
     @Test
     void aToleranceThatIsNotMetIsSaidSo() throws IOException {
-        Files.writeString(mesh, "v 0 0 0\nv 0 1 0\nv 0 0 1\nv 99 0 0\nv 99 1 0\nv 99 0 1\n" + "f 1 3 2\nf 4 5 6\nf 1 2 5 4\nf 2 3 6 5\nf 3 1 4 6\n");
+        Files.writeString(
+                mesh,
+                "v 0 0 0\nv 0 1 0\nv 0 0 1\nv 99 0 0\nv 99 1 0\nv 99 0 1\n"
+                        + "f 1 3 2\nf 4 5 6\nf 1 2 5 4\nf 2 3 6 5\nf 3 1 4 6\n");
         CommandRun run = CommandRun.of("compress", mesh, "-o", out, "--tolerance", "1e-8");
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains("NOT met", "The deviation reached is 0.0");

@@ -40,7 +40,9 @@ class CompressorTest {
         var random = new Random(seed);
         var limbs = new StringJoiner(" | ");
         for (int limb = 0; limb < 4; limb++) {
-            Object[] numbers = {random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextDouble(0.1, 0.4)};
+            Object[] numbers = {
+                random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextDouble(0.1, 0.4)
+            };
             limbs.add(Texts.fill("capsule((0, 0, 0), ({0}, {1}, {2}), {3})", numbers));
         }
         Mesh mesh = Shapes.of(limbs.toString(), 32);
@@ -67,7 +69,9 @@ class CompressorTest {
 
     @Test
     void aMachinedPartKeepsItsHolesAndCorners() throws Exception {
-        Mesh plate = Shapes.of("rotate_x(box(3, 2, 0.5) \\ move(cylinder(0.3), 0.8, 0, 0) \\ move(cylinder(0.2), -0.7, 0.3, 0), 30)", 56);
+        Mesh plate = Shapes.of(
+                "rotate_x(box(3, 2, 0.5) \\ move(cylinder(0.3), 0.8, 0, 0) \\ move(cylinder(0.2), -0.7, 0.3, 0), 30)",
+                56);
         Compression result = compress(plate, 0.02);
         Mesh back = stored(result, 64);
         assertThat(Shapes.apart(plate, back)).isLessThan(0.02);
@@ -107,7 +111,9 @@ class CompressorTest {
     @Test
     void anOpenMeshIsRefusedWithItsReason() {
         Mesh open = Shapes.of("sphere(1)", 8).subset(triangle -> triangle > 0);
-        assertThatThrownBy(() -> compress(open, 0.01)).isInstanceOf(UnfitMeshException.class).hasMessageContaining("open: 3 of its edges");
+        assertThatThrownBy(() -> compress(open, 0.01))
+                .isInstanceOf(UnfitMeshException.class)
+                .hasMessageContaining("open: 3 of its edges");
     }
 
     @Test

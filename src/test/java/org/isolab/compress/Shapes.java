@@ -19,7 +19,8 @@ public final class Shapes {
 
     /** How far the vertices of either mesh are from the other, as a share of the first's diagonal. */
     static double apart(Mesh first, Mesh second) {
-        return Math.max(farthest(first, second), farthest(second, first)) / first.bounds().diagonal();
+        return Math.max(farthest(first, second), farthest(second, first))
+                / first.bounds().diagonal();
     }
 
     static double farthest(Mesh from, Mesh to) {

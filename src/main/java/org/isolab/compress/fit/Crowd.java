@@ -32,7 +32,8 @@ final class Crowd {
     static Crowd of(List<Vec3> points, List<Quadric> quadrics) {
         long[] words = new long[(points.size() + 63) / 64];
         Arrays.setAll(words, i -> 64 * i + 64 <= points.size() ? -1L : (1L << points.size()) - 1);
-        List<long[]> inside = quadrics.parallelStream().map(quadric -> held(points, quadric)).toList();
+        List<long[]> inside =
+                quadrics.parallelStream().map(quadric -> held(points, quadric)).toList();
         return new Crowd(points, inside, words, IntStream.range(0, words.length).toArray());
     }
 

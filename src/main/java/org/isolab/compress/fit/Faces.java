@@ -1,13 +1,13 @@
 package org.isolab.compress.fit;
 
-import java.util.stream.IntStream;
-import java.util.Collection;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.isolab.compress.gauge.Sample;
 import org.isolab.compress.gauge.Target;
 import org.isolab.compress.gauge.Triangles;
@@ -66,7 +66,9 @@ final class Faces {
     /** Gives each triangle whose label is -1 that of the nearest one that it runs smoothly into. */
     void spread(int[] labels) {
         var reached = new Ints();
-        IntStream.range(0, labels.length).filter(triangle -> labels[triangle] >= 0).forEach(reached::add);
+        IntStream.range(0, labels.length)
+                .filter(triangle -> labels[triangle] >= 0)
+                .forEach(reached::add);
         for (int i = 0; i < reached.size(); i++) {
             for (int side = 3 * reached.get(i); side < 3 * reached.get(i) + 3; side++) {
                 int next = edges.around(side) / 3;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isolab.compress.fit.Watch.Phase;
 import org.isolab.compress.gauge.Deviation;
-
 import org.isolab.compress.gauge.Target;
 import org.isolab.compress.gauge.Triangles;
 import org.isolab.compress.model.Model;

@@ -3,12 +3,12 @@ package org.isolab.compress.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.isolab.compress.gauge.Cell;
-import org.isolab.compress.gauge.Survey;
-import org.isolab.compress.model.Model;
 import org.isolab.compress.gauge.Probe;
 import org.isolab.compress.gauge.Sample;
+import org.isolab.compress.gauge.Survey;
 import org.isolab.compress.gauge.Survey.Stray;
 import org.isolab.compress.gauge.Target;
+import org.isolab.compress.model.Model;
 import org.isolab.render.scene.Vec3;
 
 /** Points at which a model must be inside or outside, or should be near zero. */

@@ -1,7 +1,5 @@
 package org.isolab.compress.fit;
 
-import java.util.stream.Stream;
-import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,7 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isolab.compress.fit.Goals.Goal;
 import org.isolab.compress.model.Model;
 import org.isolab.compress.model.Part;
@@ -75,9 +75,13 @@ final class Joiner {
 
     /** Terms of an earlier model that still hold are preferred, so that mending one flaw does not make another. */
     Model join(Model earlier) {
-        earlier.parts().stream().map(Part::base).filter(shape -> !shapes.contains(shape)).forEachOrdered(this::offer);
+        earlier.parts().stream()
+                .map(Part::base)
+                .filter(shape -> !shapes.contains(shape))
+                .forEachOrdered(this::offer);
         List<Term> proven = earlier.terms().stream()
-                .map(term -> renumbered(term, part -> shapes.indexOf(earlier.parts().get(part).base())))
+                .map(term -> renumbered(
+                        term, part -> shapes.indexOf(earlier.parts().get(part).base())))
                 .toList();
         for (int wall = 0; wall < walls.size(); wall++) {
             settle(new Term(false, List.of(new Side(shapes.indexOf(walls.get(wall)), wall % 2 == 0))));
@@ -90,7 +94,8 @@ final class Joiner {
             }
             Stream<Attempt> fresh = IntStream.range(0, seeds.size()).mapToObj(i -> attempt(i < SEEDS, seeds.get(i)));
             Stream<Attempt> again = proven.stream()
-                    .filter(term -> (term.adds() ? outer : inner).within(term.sides()).size() == 0)
+                    .filter(term ->
+                            (term.adds() ? outer : inner).within(term.sides()).size() == 0)
                     .map(term -> new Attempt(term, Vec3.ORIGIN, true, PROVEN_BONUS * merit(term)))
                     .filter(attempt -> attempt.merit > 0);
             Attempt best = Stream.concat(fresh, again)
@@ -118,7 +123,10 @@ final class Joiner {
         while (others.size() > 0) {
             Side side = bestSide(seed, own, others);
             if (others.count(side) == others.size()) {
-                double clearance = others.points().stream().mapToDouble(p -> p.minus(seed).length()).min().orElseThrow();
+                double clearance = others.points().stream()
+                        .mapToDouble(p -> p.minus(seed).length())
+                        .min()
+                        .orElseThrow();
                 return new Attempt(new Term(adds, sides), seed, false, clearance);
             }
             sides.add(side);
@@ -126,7 +134,8 @@ final class Joiner {
             others = others.within(List.of(side));
         }
         for (Side side : List.copyOf(sides)) {
-            List<Side> fewer = sides.stream().filter(other -> !other.equals(side)).toList();
+            List<Side> fewer =
+                    sides.stream().filter(other -> !other.equals(side)).toList();
             sides = allOthers.within(fewer).size() == 0 ? fewer : sides;
         }
         var term = new Term(adds, sides);
@@ -134,7 +143,10 @@ final class Joiner {
     }
 
     private double merit(Term term) {
-        double cost = 1 + term.sides().stream().mapToDouble(side -> isFence(side.part()) ? 4 : 1).sum();
+        double cost = 1
+                + term.sides().stream()
+                        .mapToDouble(side -> isFence(side.part()) ? 4 : 1)
+                        .sum();
         return (term.adds() ? inner : outer).within(term.sides()).size() / cost;
     }
 
@@ -167,7 +179,9 @@ final class Joiner {
     private void force(Attempt attempt) {
         Vec3 seed = attempt.seed;
         Vec3 rival = Collections.min(
-                (attempt.term.adds() ? outer : inner).within(attempt.term.sides()).points(),
+                (attempt.term.adds() ? outer : inner)
+                        .within(attempt.term.sides())
+                        .points(),
                 Comparator.comparingDouble(point -> point.minus(seed).length()));
         if (attempt.merit < TOO_CLOSE) {
             drop(attempt.term.sides());
@@ -210,6 +224,10 @@ final class Joiner {
     }
 
     private static Term renumbered(Term term, IntUnaryOperator number) {
-        return new Term(term.adds(), term.sides().stream().map(side -> new Side(number.applyAsInt(side.part()), side.inside())).toList());
+        return new Term(
+                term.adds(),
+                term.sides().stream()
+                        .map(side -> new Side(number.applyAsInt(side.part()), side.inside()))
+                        .toList());
     }
 }

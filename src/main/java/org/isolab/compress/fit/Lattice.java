@@ -91,7 +91,11 @@ final class Lattice {
                 double gain = (double) sums[2 * cell] * sums[2 * cell] / (sums[2 * cell + 1] + 30 * Weights.RIDGE);
                 if (gain > 0.05) {
                     offers.add(new Offer(
-                            level, place(block, cell, 0), place(block, cell, 1), place(block, cell, 2), gain * StrictMath.pow(COARSE_BONUS, lastLevel - level)));
+                            level,
+                            place(block, cell, 0),
+                            place(block, cell, 1),
+                            place(block, cell, 2),
+                            gain * StrictMath.pow(COARSE_BONUS, lastLevel - level)));
                 }
             }
         });

@@ -1,26 +1,26 @@
 package org.isolab.compress.fit;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Collections;
-import org.isolab.compress.model.Quadric;
-import org.isolab.compress.gauge.Survey.Stray;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.isolab.compress.fit.Watch.Phase;
 import org.isolab.compress.gauge.Cell;
 import org.isolab.compress.gauge.Deviation;
 import org.isolab.compress.gauge.Sample;
+import org.isolab.compress.gauge.Survey.Stray;
 import org.isolab.compress.gauge.Target;
 import org.isolab.compress.model.Model;
 import org.isolab.compress.model.Part;
+import org.isolab.compress.model.Quadric;
 import org.isolab.compress.model.Shape;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Vec3;
@@ -108,14 +108,16 @@ final class Machinist {
     }
 
     private Fit join() {
-        List<Shape> faces = patches.stream().map(patch -> snapped(patch.shape(reach))).toList();
+        List<Shape> faces =
+                patches.stream().map(patch -> snapped(patch.shape(reach))).toList();
         Map<Integer, List<Integer>> owned = trianglesOfPatches();
         List<Segment> segments = new ArrayList<>();
         for (Patch patch : patches) {
             Part part = Part.of(faces.get(segments.size()));
             Quadric stored = part.baseQuadric();
             patch.points().forEach(point -> leeway.note(point, Math.min(UNFITTED, Patch.distance(stored, point))));
-            segments.add(new Segment(owned.getOrDefault(segments.size(), List.of()), NinePoints.extremes(patch.points()), part));
+            segments.add(new Segment(
+                    owned.getOrDefault(segments.size(), List.of()), NinePoints.extremes(patch.points()), part));
         }
         Goals goals = goals();
         Set<Shape> fences = fences();
@@ -158,7 +160,8 @@ final class Machinist {
 
     /** Joins the faces and measures the result. Its flaws become goals for the next trial. */
     private Trial trial(Goals goals, List<Shape> faces, Set<Shape> fences, Model earlier) {
-        var measured = new Deviation(target, new Joiner(goals.all(), walls(), faces, fences, watch).join(earlier), watch);
+        var measured =
+                new Deviation(target, new Joiner(goals.all(), walls(), faces, fences, watch).join(earlier), watch);
         List<Stray> flaws = measured.strays(FLAW).stream()
                 .filter(stray -> stray.distance() > leeway.at(stray.point()) + FLAW)
                 .toList();
@@ -208,7 +211,8 @@ final class Machinist {
             }
             for (Vec3 direction : directions(patch)) {
                 Comparator<Sample> along = Comparator.comparingDouble(sample -> direction.dot(sample.point()));
-                for (Sample end : List.of(Collections.min(patch.samples(), along), Collections.max(patch.samples(), along))) {
+                for (Sample end :
+                        List.of(Collections.min(patch.samples(), along), Collections.max(patch.samples(), along))) {
                     // A plane that only touches the patch would shave it.
                     if (Math.abs(end.normal().dot(direction.unit())) < TOUCHING) {
                         fences.add(snapped(Shape.plane(end.point(), direction, reach / 8)));

@@ -39,7 +39,8 @@ public record NinePoints(List<Quadric> solutions) {
         SimpleSVD<SimpleMatrix> svd = equations.svd();
         List<Quadric> solutions = new ArrayList<>();
         for (int i = COUNT; i >= 0 && svd.getSingleValue(i) <= DEPENDENT * svd.getSingleValue(0); i--) {
-            Quadric found = Quadric.of(svd.getV().extractVector(false, i).getDDRM().getData());
+            Quadric found =
+                    Quadric.of(svd.getV().extractVector(false, i).getDDRM().getData());
             Quadric signed = found.times(found.a() + found.b() + found.c() > 0 ? -1 : 1);
             solutions.add(signed.outOfCell(spread.centre(), spread.reach()));
         }

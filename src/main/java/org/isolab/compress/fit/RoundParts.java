@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-
 import org.isolab.compress.gauge.Triangles;
 import org.isolab.render.scene.Vec3;
 
@@ -24,7 +23,7 @@ final class RoundParts {
         double area = 0;
         double volume = 0;
         for (int triangle : shell) {
-            
+
             area += mesh.area(triangle);
             volume += mesh.area(triangle) * mesh.centroid(triangle).dot(mesh.normal(triangle)) / 3;
         }

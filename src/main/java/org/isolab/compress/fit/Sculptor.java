@@ -81,7 +81,11 @@ final class Sculptor {
             weights.extend(goals.all(), LESSON_STRESS * (round + 1));
         }
         Part part = Objects.requireNonNull(best).model().parts().get(0);
-        return new Fit(best, List.of(new Segment(IntStream.range(0, target.mesh().count()).boxed().toList(), nine, part)), cells(part));
+        return new Fit(
+                best,
+                List.of(new Segment(
+                        IntStream.range(0, target.mesh().count()).boxed().toList(), nine, part)),
+                cells(part));
     }
 
     /** Adds cells until no goal is broken, or more cells have stopped helping. */

@@ -41,7 +41,8 @@ public final class Target {
                 exposed[v] = offer(mesh.vertex(v), owners[v], false, found);
             }
         });
-        outerVertices = IntStream.range(0, exposed.length).filter(v -> exposed[v]).toArray();
+        outerVertices =
+                IntStream.range(0, exposed.length).filter(v -> exposed[v]).toArray();
         collect(outer.length, checkpoint, (t, found) -> {
             if (mesh.area(t) > 0) {
                 outer[t] = cover(t, exposed, found);

@@ -60,7 +60,8 @@ final class BudgetExercise implements Exercise {
         String far = TEXTS.get("budget.off", Summary.percent(result.maxDeviation()));
         return List.of(
                 CompressionExaminer.line("ratio", Optional.of(small).filter(why -> result.ratio() < ratio), ratio),
-                CompressionExaminer.line("budget", Optional.of(far).filter(why -> 100 * result.maxDeviation() > budget), budget));
+                CompressionExaminer.line(
+                        "budget", Optional.of(far).filter(why -> 100 * result.maxDeviation() > budget), budget));
     }
 
     @Override
@@ -68,7 +69,12 @@ final class BudgetExercise implements Exercise {
         Compression result = compressed(work, () -> false);
         Slide slide = new Stages(result).slide(Stages.Stage.RESULT, 0);
         String caption = TEXTS.get(
-                "caption.budget", tolerance.in(work), result.functions(), result.size(), (int) result.ratio(), Summary.percent(result.maxDeviation()));
+                "caption.budget",
+                tolerance.in(work),
+                result.functions(),
+                result.size(),
+                (int) result.ratio(),
+                Summary.percent(result.maxDeviation()));
         return new Slide(slide.left(), slide.right(), slide.subject(), caption);
     }
 

@@ -43,13 +43,15 @@ final class BumpExercise implements Exercise {
         for (Yaml asked : yaml.get("ask").items()) {
             String name = asked.choose(asked.text(), Bumpy.NUMBERS, word -> word);
             String label = TEXTS.get("dial." + name);
-            dials.add(switch (name) {
-                case "r" -> new Dial(name, label, 0.2, 1.2, 0.01, 0.4);
-                case "k" -> new Dial(name, label, -2, 2, 0.02, 0);
-                default -> new Dial(name, label, -1.5, 1.5, 0.02, 0);
-            });
+            dials.add(
+                    switch (name) {
+                        case "r" -> new Dial(name, label, 0.2, 1.2, 0.01, 0.4);
+                        case "k" -> new Dial(name, label, -2, 2, 0.02, 0);
+                        default -> new Dial(name, label, -1.5, 1.5, 0.02, 0);
+                    });
         }
-        return new BumpExercise(Bumpy.read(yaml), List.copyOf(dials), yaml.get("within").number(0.01, 1));
+        return new BumpExercise(
+                Bumpy.read(yaml), List.copyOf(dials), yaml.get("within").number(0.01, 1));
     }
 
     @Override
@@ -67,11 +69,16 @@ final class BumpExercise implements Exercise {
     public List<Line> lines(Worksheet work, BooleanSupplier cancelled) {
         Bumpy own = shaped(work);
         Mesh mesh = own.mesh();
-        double off = Math.max(largest(Figures.distances(mesh, goal().mesh())), largest(Figures.distances(goal().mesh(), mesh)));
+        double off = Math.max(
+                largest(Figures.distances(mesh, goal().mesh())), largest(Figures.distances(goal().mesh(), mesh)));
         String sign = TEXTS.get(own.k() == 0 ? "sign.zero" : own.k() > 0 ? "sign.swells" : "sign.dents");
         return List.of(
                 CompressionExaminer.line("sign", Optional.of(sign).filter(why -> own.k() * target.k() <= 0)),
-                CompressionExaminer.line("match", Optional.of(TEXTS.get("match.off", PointsExercise.round(off))).filter(why -> off > within), within));
+                CompressionExaminer.line(
+                        "match",
+                        Optional.of(TEXTS.get("match.off", PointsExercise.round(off)))
+                                .filter(why -> off > within),
+                        within));
     }
 
     @Override
@@ -82,9 +89,17 @@ final class BumpExercise implements Exercise {
         Model coloured = Model.of(mesh, Slide.RESULT).withValues(Figures.distances(mesh, goal().mesh()), scale);
         return new Slide(
                 Panel.of(TEXTS.get("panel.target"), List.of(goal())),
-                Panel.of(TEXTS.get("panel.own"), List.of(coloured)).withStrokes(circles(own)).withLegend(scale),
+                Panel.of(TEXTS.get("panel.own"), List.of(coloured))
+                        .withStrokes(circles(own))
+                        .withLegend(scale),
                 target.subject().grown(0.1),
-                TEXTS.get("caption.bump", own.k(), own.at().x(), own.at().y(), own.at().z(), own.radius()));
+                TEXTS.get(
+                        "caption.bump",
+                        own.k(),
+                        own.at().x(),
+                        own.at().y(),
+                        own.at().z(),
+                        own.radius()));
     }
 
     /** Three great circles of the ball in which the perturbation acts. */

@@ -28,8 +28,12 @@ record Bumpy(Vec3 semiAxes, Vec3 at, double radius, double k) {
             return new Bumpy(semiAxes, Vec3.ORIGIN, 1, 0);
         }
         Yaml bump = given.get().allowing(NUMBERS);
-        Vec3 at = new Vec3(bump.get("a").number(-1.5, 1.5), bump.get("b").number(-1.5, 1.5), bump.get("c").number(-1.5, 1.5));
-        return new Bumpy(semiAxes, at, bump.get("r").number(0.2, 1.2), bump.get("k").number(-2, 2));
+        Vec3 at = new Vec3(
+                bump.get("a").number(-1.5, 1.5),
+                bump.get("b").number(-1.5, 1.5),
+                bump.get("c").number(-1.5, 1.5));
+        return new Bumpy(
+                semiAxes, at, bump.get("r").number(0.2, 1.2), bump.get("k").number(-2, 2));
     }
 
     /** What the camera frames. */

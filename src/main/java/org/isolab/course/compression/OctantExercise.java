@@ -56,13 +56,16 @@ record OctantExercise(Quadric given, Vec3 octant, List<Dial> dials) implements E
 
     private void addLine(String group, int from, int to, Worksheet work, List<Line> lines) {
         double[] right = carried().coefficients();
-        List<Dial> asked = dials.stream().filter(dial -> LETTERS.subList(from, to).contains(dial.name())).toList();
+        List<Dial> asked = dials.stream()
+                .filter(dial -> LETTERS.subList(from, to).contains(dial.name()))
+                .toList();
         String wrong = asked.stream()
                 .filter(dial -> Math.abs(dial.in(work) - right[LETTERS.indexOf(dial.name())]) > WITHIN)
                 .map(Dial::label)
                 .collect(Collectors.joining(", "));
         if (!asked.isEmpty()) {
-            lines.add(CompressionExaminer.line(group, Optional.of(TEXTS.get(group + ".off", wrong)).filter(why -> !wrong.isEmpty())));
+            lines.add(CompressionExaminer.line(
+                    group, Optional.of(TEXTS.get(group + ".off", wrong)).filter(why -> !wrong.isEmpty())));
         }
     }
 
@@ -75,7 +78,8 @@ record OctantExercise(Quadric given, Vec3 octant, List<Dial> dials) implements E
         List<Stroke> boxes = new ArrayList<>(Stroke.box(CUBE, Slide.PLAIN));
         boxes.addAll(Stroke.box(cell, Slide.POINT));
         List<Model> whole = List.of(
-                Model.of(Figures.sheet(given, CUBE), Slide.PLAIN), Model.of(Figures.sheet(given, cell), Slide.ACCENT).lifted());
+                Model.of(Figures.sheet(given, CUBE), Slide.PLAIN),
+                Model.of(Figures.sheet(given, cell), Slide.ACCENT).lifted());
         List<Model> enlarged = List.of(
                 Model.of(Figures.sheet(Quadric.of(own), CUBE), Slide.RESULT).lifted(),
                 Model.of(Figures.sheet(carried(), CUBE), Slide.ACCENT).withOpacity(0.45));

@@ -84,12 +84,15 @@ final class PointsExercise implements Exercise {
         List<Line> lines = new ArrayList<>(List.of(CompressionExaminer.line("points", fault)));
         if (ring.isPresent()) {
             Optional<String> unique = solved.quadric().map(quadric -> TEXTS.get("dependent.not"));
-            lines.add(CompressionExaminer.line("dependent", fault.isPresent() ? Optional.of(TEXTS.get("points.first")) : unique));
+            lines.add(CompressionExaminer.line(
+                    "dependent", fault.isPresent() ? Optional.of(TEXTS.get("points.first")) : unique));
             return lines;
         }
-        Optional<String> loose = Optional.of(TEXTS.get("unique.not", solved.rank())).filter(why -> solved.quadric().isEmpty());
+        Optional<String> loose = Optional.of(TEXTS.get("unique.not", solved.rank()))
+                .filter(why -> solved.quadric().isEmpty());
         lines.add(CompressionExaminer.line("unique", loose));
-        lines.add(CompressionExaminer.line("base", solved.quadric().map(this::faultOf).orElse(Optional.of(TEXTS.get("points.first")))));
+        lines.add(CompressionExaminer.line(
+                "base", solved.quadric().map(this::faultOf).orElse(Optional.of(TEXTS.get("points.first")))));
         return lines;
     }
 
@@ -104,43 +107,57 @@ final class PointsExercise implements Exercise {
                 }
             }
         }
-        return points.size() < NinePoints.COUNT ? Optional.of(TEXTS.get("points.few", points.size())) : Optional.empty();
+        return points.size() < NinePoints.COUNT
+                ? Optional.of(TEXTS.get("points.few", points.size()))
+                : Optional.empty();
     }
 
     private Optional<String> faultOf(Quadric found) {
         double off = distanceFromBase(found);
-        return off <= WITHIN ? Optional.empty() : Optional.of(TEXTS.get("base.off", Figures.kind(found, surface.subject()), round(off), WITHIN));
+        return off <= WITHIN
+                ? Optional.empty()
+                : Optional.of(TEXTS.get("base.off", Figures.kind(found, surface.subject()), round(off), WITHIN));
     }
 
     /** To first order, the farthest that a point of the true base is from a quadric. */
     private double distanceFromBase(Quadric quadric) {
         return IntStream.range(0, 19 * 24)
                 .mapToObj(i -> onRing(surface.semiAxes().z() * (i % 19 - 9) / 9.01, i * Math.PI / 12))
-                .mapToDouble(point -> Math.abs(quadric.at(point)) / (quadric.gradient(point).length() + 1e-12))
+                .mapToDouble(point ->
+                        Math.abs(quadric.at(point)) / (quadric.gradient(point).length() + 1e-12))
                 .max()
                 .orElseThrow();
     }
 
     @Override
     public Slide slide(Worksheet work) {
-        List<Vec3> points = work.points().stream().map(this::exact).filter(Vec3::isFinite).toList();
+        List<Vec3> points =
+                work.points().stream().map(this::exact).filter(Vec3::isFinite).toList();
         NinePoints solved = NinePoints.through(points);
         Box subject = surface.subject();
         List<Stroke> strokes = ring.stream()
-                .map(height -> IntStream.range(0, RING_POINTS).mapToObj(i -> onRing(height, 2 * Math.PI * i / RING_POINTS)).toList())
+                .map(height -> IntStream.range(0, RING_POINTS)
+                        .mapToObj(i -> onRing(height, 2 * Math.PI * i / RING_POINTS))
+                        .toList())
                 .map(line -> new Stroke(line, Slide.ACCENT, 3, true))
                 .toList();
         // Of many solutions, the one least like the surface makes the point best.
         Optional<Quadric> shown = solved.solutions().stream()
                 .filter(solution -> points.size() == NinePoints.COUNT)
                 .max(Comparator.comparingDouble(this::distanceFromBase));
-        List<Model> found = shown.stream().map(quadric -> Model.of(Figures.sheet(quadric, subject.grown(0.25)), Slide.RESULT)).toList();
-        String title = TEXTS.get(shown.isEmpty() ? "panel.waiting" : solved.quadric().isEmpty() ? "panel.another" : "panel.quadric");
+        List<Model> found = shown.stream()
+                .map(quadric -> Model.of(Figures.sheet(quadric, subject.grown(0.25)), Slide.RESULT))
+                .toList();
+        String title = TEXTS.get(
+                shown.isEmpty() ? "panel.waiting" : solved.quadric().isEmpty() ? "panel.another" : "panel.quadric");
         String caption = solved.quadric()
                 .map(quadric -> TEXTS.get("caption.solved", Figures.kind(quadric, subject)))
-                .orElseGet(() -> TEXTS.get("caption.rank", points.size(), solved.rank(), NinePoints.COUNT - solved.rank()));
+                .orElseGet(() ->
+                        TEXTS.get("caption.rank", points.size(), solved.rank(), NinePoints.COUNT - solved.rank()));
         return new Slide(
-                Panel.of(TEXTS.get("panel.click"), List.of(model())).withStrokes(strokes).withMarkers(Figures.numbered(points)),
+                Panel.of(TEXTS.get("panel.click"), List.of(model()))
+                        .withStrokes(strokes)
+                        .withMarkers(Figures.numbered(points)),
                 Panel.of(title, found).withMarkers(Figures.numbered(points)).withQuadric(shown),
                 subject,
                 caption);

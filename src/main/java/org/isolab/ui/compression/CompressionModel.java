@@ -107,7 +107,11 @@ final class CompressionModel implements AutoCloseable {
 
     /** No format says which way is up. By custom it is z in STL, and y in the others. */
     void open(Path file) {
-        load(String.valueOf(file.getFileName()), () -> MeshFiles.read(file), !MeshFiles.ending(file).equals("stl"), 1);
+        load(
+                String.valueOf(file.getFileName()),
+                () -> MeshFiles.read(file),
+                !MeshFiles.ending(file).equals("stl"),
+                1);
     }
 
     void open(SampleMesh sample) {
@@ -163,7 +167,9 @@ final class CompressionModel implements AutoCloseable {
 
     private void compress(int number, MendedMesh mesh, double tolerance, List<Run> known) throws UnfitMeshException {
         Compression done = Compressor.compress(
-                mesh, tolerance, new Watch((phase, share) -> report(number, phase.name().toLowerCase(Locale.ROOT), share)));
+                mesh,
+                tolerance,
+                new Watch((phase, share) -> report(number, phase.name().toLowerCase(Locale.ROOT), share)));
         var found = new Outcome(done, PaperMeasures.of(done), new Stages(done));
         tell(number, () -> {
             outcome.set(Optional.of(found));
@@ -171,7 +177,8 @@ final class CompressionModel implements AutoCloseable {
         });
         for (double factor : PLOTTED) {
             double coarser = factor * tolerance;
-            if (coarser <= Compressor.COARSEST && known.stream().allMatch(run -> Math.abs(run.tolerance / coarser - 1) > 0.2)) {
+            if (coarser <= Compressor.COARSEST
+                    && known.stream().allMatch(run -> Math.abs(run.tolerance / coarser - 1) > 0.2)) {
                 report(number, "plot", (PLOTTED.indexOf(factor) + 1.0) / (PLOTTED.size() + 1));
                 Run run = Run.of(Compressor.compress(mesh, coarser, Watch.silent()));
                 tell(number, () -> plot(run));
@@ -194,20 +201,32 @@ final class CompressionModel implements AutoCloseable {
     }
 
     void save(String extension) {
-        outcome.get().map(Outcome::compression).ifPresent(done -> workbench
-                .dialogs()
-                .fileToSave(new Dialogs.FileKind(TEXTS.get("kind." + extension), extension), stem() + "." + extension)
-                .ifPresent(file -> {
-                    try {
-                        AtomicFiles.write(file, extension.equals(Isoq.EXTENSION) ? done.bytes() : done.sceneBytes());
-                    } catch (FileException failure) {
-                        workbench.dialogs().tellError(TEXTS.get("save.failed", String.valueOf(file.getFileName())), failure.getMessage());
-                    }
-                }));
+        outcome.get()
+                .map(Outcome::compression)
+                .ifPresent(done -> workbench
+                        .dialogs()
+                        .fileToSave(
+                                new Dialogs.FileKind(TEXTS.get("kind." + extension), extension),
+                                stem() + "." + extension)
+                        .ifPresent(file -> {
+                            try {
+                                AtomicFiles.write(
+                                        file, extension.equals(Isoq.EXTENSION) ? done.bytes() : done.sceneBytes());
+                            } catch (FileException failure) {
+                                workbench
+                                        .dialogs()
+                                        .tellError(
+                                                TEXTS.get("save.failed", String.valueOf(file.getFileName())),
+                                                failure.getMessage());
+                            }
+                        }));
     }
 
     void openInEditor() {
-        outcome.get().ifPresent(done -> workbench.courier().openScene(stem(), done.compression().result().sceneText()));
+        outcome.get()
+                .ifPresent(done -> workbench
+                        .courier()
+                        .openScene(stem(), done.compression().result().sceneText()));
     }
 
     private String stem() {

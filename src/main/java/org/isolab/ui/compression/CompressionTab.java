@@ -43,6 +43,7 @@ public final class CompressionTab implements Subject {
     private final Lesson lesson;
     private final Columns columns;
     private final Controls controls;
+    private final BorderPane work = new BorderPane();
     private final Action open;
     private final Action yUp;
     private final ObservableValue<Boolean> free;
@@ -52,7 +53,9 @@ public final class CompressionTab implements Subject {
         stages = new StageModel(model, workbench.ui());
         exercises = new ExerciseModel(workbench.ui());
         lesson = new Lesson(workbench, CompressionExaminer.SUBJECT, exercises.text(), exercises::load);
-        lesson.step().subscribe(step -> exercises.exercise().set(step.map(Step::check).map(Exercise.class::cast)));
+        lesson.step()
+                .subscribe(
+                        step -> exercises.exercise().set(step.map(Step::check).map(Exercise.class::cast)));
         exercises.readOnly().bind(lesson.readOnly());
         free = lesson.step().map(Optional::isEmpty);
         model.source().addListener((property, old, now) -> leaveLab());
@@ -81,7 +84,9 @@ public final class CompressionTab implements Subject {
     @Override
     public ObservableValue<String> workTitle() {
         return Bindings.createStringBinding(
-                () -> lesson.step().getValue().map(Step::title)
+                () -> lesson.step()
+                        .getValue()
+                        .map(Step::title)
                         .or(() -> model.source().getValue().map(Source::name))
                         .orElse(title()),
                 lesson.step(),
@@ -92,11 +97,12 @@ public final class CompressionTab implements Subject {
     public Node content() {
         Region own = controls.node(open, yUp);
         Region lab = new ExerciseView(exercises).node();
-        var work = new BorderPane();
         work.centerProperty().bind(free.map(alone -> alone ? own : lab));
         work.setMinWidth(0);
-        var note = new VBox(Widgets.styled(new Label(TEXTS.get("note.heading")), "heading"), Prose.of(TEXTS.get("note")));
-        Region content = columns.of(lesson.column(Widgets.styled(note, "page")), work, lesson.checklist(new ResultColumn(model).node()));
+        var note =
+                new VBox(Widgets.styled(new Label(TEXTS.get("note.heading")), "heading"), Prose.of(TEXTS.get("note")));
+        Region content = columns.of(
+                lesson.column(Widgets.styled(note, "page")), work, lesson.checklist(new ResultColumn(model).node()));
         lesson.presenter(columns);
         Widgets.addStylesheet(content, "compression");
         return Widgets.styled(content, "compression");
@@ -111,27 +117,49 @@ public final class CompressionTab implements Subject {
                 open.menuItem(),
                 samples,
                 new SeparatorMenuItem(),
-                Action.of(TEXTS.get("save.isoq"), () -> model.save(Isoq.EXTENSION)).keys("Shortcut+S").enabledWhen(ready).menuItem(),
-                Action.of(TEXTS.get("save.iso"), () -> model.save("iso")).enabledWhen(ready).menuItem(),
-                Action.of(TEXTS.get("to.editor"), model::openInEditor).enabledWhen(ready).menuItem());
+                Action.of(TEXTS.get("save.isoq"), () -> model.save(Isoq.EXTENSION))
+                        .keys("Shortcut+S")
+                        .enabledWhen(ready)
+                        .menuItem(),
+                Action.of(TEXTS.get("save.iso"), () -> model.save("iso"))
+                        .enabledWhen(ready)
+                        .menuItem(),
+                Action.of(TEXTS.get("to.editor"), model::openInEditor)
+                        .enabledWhen(ready)
+                        .menuItem());
         var own = new Menu(TEXTS.get("menu"));
-        own.getItems().addAll(
-                Action.of(TEXTS.get("compress"), model::compress).keys("Shortcut+Enter").enabledWhen(whileFree(model.source())).menuItem(),
-                Action.of(TEXTS.get("cancel"), model::cancel).enabledWhen(whileFree(model.activity())).menuItem(),
-                new SeparatorMenuItem(),
-                Action.of(TEXTS.get("stage.next"), () -> stages.selectNext(1)).keys("Alt+Right").enabledWhen(ready).menuItem(),
-                Action.of(TEXTS.get("stage.previous"), () -> stages.selectNext(-1)).keys("Alt+Left").enabledWhen(ready).menuItem());
-        List<MenuItem> view = List.of(columns.lessonSwitch().menuItem(), columns.checklistSwitch().menuItem(), yUp.menuItem());
+        own.getItems()
+                .addAll(
+                        Action.of(TEXTS.get("compress"), model::compress)
+                                .keys("Shortcut+Enter")
+                                .enabledWhen(whileFree(model.source()))
+                                .menuItem(),
+                        Action.of(TEXTS.get("cancel"), model::cancel)
+                                .enabledWhen(whileFree(model.activity()))
+                                .menuItem(),
+                        new SeparatorMenuItem(),
+                        Action.of(TEXTS.get("stage.next"), () -> stages.selectNext(1))
+                                .keys("Alt+Right")
+                                .enabledWhen(ready)
+                                .menuItem(),
+                        Action.of(TEXTS.get("stage.previous"), () -> stages.selectNext(-1))
+                                .keys("Alt+Left")
+                                .enabledWhen(ready)
+                                .menuItem());
+        List<MenuItem> view = List.of(
+                columns.lessonSwitch().menuItem(), columns.checklistSwitch().menuItem(), yUp.menuItem());
         return new Menus(file, List.of(), view, List.of(), List.of(own, lesson.menu()));
     }
 
     private <T> ObservableValue<Boolean> whileFree(ObservableValue<Optional<T>> needed) {
-        return Bindings.createBooleanBinding(() -> free.getValue() && needed.getValue().isPresent(), free, needed);
+        return Bindings.createBooleanBinding(
+                () -> free.getValue() && needed.getValue().isPresent(), free, needed);
     }
 
+    /** A mesh belongs to the Measure tab, unless this one is in front. */
     @Override
     public boolean opens(Path file) {
-        return MeshFiles.READABLE.contains(MeshFiles.ending(file));
+        return work.getScene() != null && MeshFiles.READABLE.contains(MeshFiles.ending(file));
     }
 
     @Override
@@ -143,7 +171,9 @@ public final class CompressionTab implements Subject {
         lesson.start();
         // The first sample waits until it would be seen.
         free.subscribe(alone -> {
-            if (alone && model.source().getValue().isEmpty() && model.activity().getValue().isEmpty()) {
+            if (alone
+                    && model.source().getValue().isEmpty()
+                    && model.activity().getValue().isEmpty()) {
                 model.open(SampleMesh.BEAR);
             }
         });

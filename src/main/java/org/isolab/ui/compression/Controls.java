@@ -55,7 +55,8 @@ final class Controls {
 
     List<MenuItem> samples() {
         return Stream.of(SampleMesh.values())
-                .map(sample -> Action.of(sample.title(), () -> model.open(sample)).menuItem())
+                .map(sample ->
+                        Action.of(sample.title(), () -> model.open(sample)).menuItem())
                 .toList();
     }
 
@@ -63,14 +64,22 @@ final class Controls {
         var slides = new SlideView(stages.projector());
         model.yUp().subscribe(slides::turn);
         Label caption = Widgets.paragraph("", "caption");
-        caption.textProperty().bind(Bindings.createStringBinding(
-                () -> model.outcome().getValue().isPresent() ? slides.caption().getValue() : idleCaption(),
-                slides.caption(), model.outcome(), model.problem(), model.activity()));
-        return new VBox(toolbar(open, yUp), stageBar(), slides.node(), Widgets.styled(new VBox(caption, footer()), "under"));
+        caption.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> model.outcome().getValue().isPresent()
+                                ? slides.caption().getValue()
+                                : idleCaption(),
+                        slides.caption(),
+                        model.outcome(),
+                        model.problem(),
+                        model.activity()));
+        return new VBox(
+                toolbar(open, yUp), stageBar(), slides.node(), Widgets.styled(new VBox(caption, footer()), "under"));
     }
 
     private String idleCaption() {
-        boolean waits = model.activity().getValue().isEmpty() && model.problem().getValue().isEmpty();
+        boolean waits = model.activity().getValue().isEmpty()
+                && model.problem().getValue().isEmpty();
         return waits ? TEXTS.get("not.compressed") : model.problem().getValue();
     }
 
@@ -79,10 +88,12 @@ final class Controls {
         samples.getItems().setAll(samples());
         TextField tolerance = NumberField.of(
                 model.percent(),
-                typed -> model.percent().set(Math.max(100 * Compressor.FINEST, Math.min(100 * Compressor.COARSEST, typed))));
+                typed -> model.percent()
+                        .set(Math.max(100 * Compressor.FINEST, Math.min(100 * Compressor.COARSEST, typed))));
         tolerance.setId("tolerance");
         tolerance.setTooltip(new Tooltip(TEXTS.get("tolerance.help")));
-        Button compress = button(TEXTS.get("compress"), model::compress, model.source().map(Optional::isPresent));
+        Button compress =
+                button(TEXTS.get("compress"), model::compress, model.source().map(Optional::isPresent));
         tolerance.setOnAction(event -> {
             compress.requestFocus();
             compress.fire();
@@ -148,7 +159,8 @@ final class Controls {
         });
         var row = Widgets.styled(
                 new HBox(
-                        Widgets.rigid(Action.toggle(TEXTS.get("play"), stages.playing()).button(Feather.PLAY, TEXTS.get("play"))),
+                        Widgets.rigid(Action.toggle(TEXTS.get("play"), stages.playing())
+                                .button(Feather.PLAY, TEXTS.get("play"))),
                         Action.of(TEXTS.get("step.back"), () -> move(-1)).button(Feather.CHEVRON_LEFT),
                         slider,
                         Action.of(TEXTS.get("step.on"), () -> move(1)).button(Feather.CHEVRON_RIGHT)),
@@ -165,9 +177,12 @@ final class Controls {
     private Node progress() {
         ObservableValue<Boolean> busy = model.activity().map(Optional::isPresent);
         var title = Widgets.rigid(new Label());
-        title.textProperty().bind(model.activity().map(now -> now.map(Activity::title).orElse("")));
+        title.textProperty()
+                .bind(model.activity().map(now -> now.map(Activity::title).orElse("")));
         var bar = new ProgressBar();
-        bar.progressProperty().bind(model.activity().map(now -> now.map(Activity::share).orElse(0.0)));
-        return Widgets.shownWhen(busy, Widgets.styled(new HBox(title, bar, button(TEXTS.get("cancel"), model::cancel, busy)), "row"));
+        bar.progressProperty()
+                .bind(model.activity().map(now -> now.map(Activity::share).orElse(0.0)));
+        return Widgets.shownWhen(
+                busy, Widgets.styled(new HBox(title, bar, button(TEXTS.get("cancel"), model::cancel, busy)), "row"));
     }
 }

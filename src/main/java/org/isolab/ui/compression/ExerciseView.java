@@ -1,6 +1,7 @@
 package org.isolab.ui.compression;
 
 import java.util.List;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -17,7 +18,6 @@ import org.isolab.course.compression.Dial;
 import org.isolab.course.compression.Exercise;
 import org.isolab.text.Texts;
 import org.isolab.ui.mesh.MeshPane;
-import javafx.beans.property.SimpleDoubleProperty;
 import org.isolab.ui.shell.Widgets;
 
 /** The middle column during a lab: the exercise's pictures over its controls. */
@@ -51,7 +51,11 @@ final class ExerciseView {
         pane.setOnPick(picks ? pick -> model.addPoint(pick.point()) : null);
         pane.setOnMarkerDrag(picks ? (index, pick) -> model.movePoint(index, pick.point()) : null);
         pane.setOnMarkerRemove(picks ? model::removePoint : null);
-        controls.getChildren().setAll(picks ? pointTools() : exercise.dials().stream().map(this::dial).toList());
+        controls.getChildren()
+                .setAll(
+                        picks
+                                ? pointTools()
+                                : exercise.dials().stream().map(this::dial).toList());
     }
 
     private List<Node> pointTools() {

@@ -58,10 +58,15 @@ final class ResultColumn {
             return;
         }
         Compression done = outcome.get().compression();
-        figures.getChildren().setAll(Widgets.paragraph(Summary.verdict(done), "verdict", done.isWithinTolerance() ? "kept" : "broken"));
+        figures.getChildren()
+                .setAll(Widgets.paragraph(
+                        Summary.verdict(done), "verdict", done.isWithinTolerance() ? "kept" : "broken"));
         done.notices().forEach(notice -> figures.getChildren().add(Widgets.paragraph(notice, "muted")));
         for (Summary.Row row : Summary.of(done, outcome.get().measures(), done.size())) {
-            var line = new HBox(new Label(row.name()), Widgets.spacer(), Widgets.rigid(Widgets.styled(new Label(row.value()), "strong")));
+            var line = new HBox(
+                    new Label(row.name()),
+                    Widgets.spacer(),
+                    Widgets.rigid(Widgets.styled(new Label(row.value()), "strong")));
             Tooltip.install(line, new Tooltip(row.meaning()));
             figures.getChildren().add(line);
         }
@@ -83,7 +88,8 @@ final class ResultColumn {
     private void plot(List<Run> runs) {
         Optional<Run> shown = model.outcome().getValue().map(outcome -> Run.of(outcome.compression()));
         curve.getData().clear();
-        for (Run run : runs.stream().sorted(Comparator.comparingDouble(Run::deviation)).toList()) {
+        for (Run run :
+                runs.stream().sorted(Comparator.comparingDouble(Run::deviation)).toList()) {
             var point = new XYChart.Data<Number, Number>(100 * run.deviation(), run.bytes());
             curve.getData().add(point);
             String tip = TEXTS.get("plot.point", 100 * run.tolerance(), run.bytes(), Summary.percent(run.deviation()));

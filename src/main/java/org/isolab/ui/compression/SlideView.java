@@ -67,7 +67,11 @@ final class SlideView {
         /** Any multiple of a matrix is the same quadric, so its largest entry is made 1 in size. */
         private void fill(Quadric quadric) {
             double[][] rows = quadric.matrix();
-            double largest = Arrays.stream(rows).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElseThrow();
+            double largest = Arrays.stream(rows)
+                    .flatMapToDouble(Arrays::stream)
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
             matrix.getChildren().clear();
             for (int i = 0; i < rows.length * rows.length; i++) {
                 double entry = rows[i / rows.length][i % rows.length] / largest;
@@ -111,7 +115,8 @@ final class SlideView {
     /** Stands the subject upright, and looks at its front. */
     void turn(boolean yUp) {
         Vec3 view = CompressionExaminer.VIEW;
-        viewpoint.lookFrom(yUp ? new Vec3(view.x(), view.z(), -view.y()) : view, yUp ? new Vec3(0, 1, 0) : new Vec3(0, 0, 1));
+        viewpoint.lookFrom(
+                yUp ? new Vec3(view.x(), view.z(), -view.y()) : view, yUp ? new Vec3(0, 1, 0) : new Vec3(0, 0, 1));
     }
 
     private void show(Optional<Slide> shown) {

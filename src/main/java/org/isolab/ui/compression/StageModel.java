@@ -35,10 +35,11 @@ final class StageModel implements AutoCloseable {
     StageModel(CompressionModel model, Executor ui) {
         this.model = model;
         projector = new Projector(ui);
-        model.source().addListener((property, old, now) -> now.ifPresent(source -> {
-            Mesh mesh = source.mesh().mesh();
-            projector.replace(() -> bare(mesh));
-        }));
+        model.source()
+                .addListener((property, old, now) -> now.ifPresent(source -> {
+                    Mesh mesh = source.mesh().mesh();
+                    projector.replace(() -> bare(mesh));
+                }));
         model.outcome().addListener((property, old, now) -> select(stage.get()));
         playing.addListener((property, old, started) -> {
             if (started && step.get() == lastStep.get()) {
@@ -50,7 +51,10 @@ final class StageModel implements AutoCloseable {
     private static Slide bare(Mesh mesh) {
         String title = Texts.of("compress").get("panel.original", mesh.triangleCount());
         return new Slide(
-                Panel.of(title, List.of(Model.of(mesh, Slide.PLAIN))), Panel.of(TEXTS.get("no.result"), List.of()), mesh.bounds(), "");
+                Panel.of(title, List.of(Model.of(mesh, Slide.PLAIN))),
+                Panel.of(TEXTS.get("no.result"), List.of()),
+                mesh.bounds(),
+                "");
     }
 
     Projector projector() {

@@ -43,7 +43,8 @@ class MeasuringTest {
 
     @Test
     void aSpeckFarAwayCounts() {
-        Deviation deviation = measured(target(BALL), Model.EMPTY.with(ball(0, 5), true).with(ball(40, 0.125), true));
+        Deviation deviation =
+                measured(target(BALL), Model.EMPTY.with(ball(0, 5), true).with(ball(40, 0.125), true));
         assertThat(deviation.fromModel()).isCloseTo(35.1, within(0.15));
         assertThat(deviation.fromMesh()).isLessThan(0.05);
     }
@@ -51,7 +52,10 @@ class MeasuringTest {
     @Test
     void aSheetFarThinnerThanTheGridCounts() {
         List<Part> parts = List.of(
-                ball(0, 5), ball(0, 9), Part.of(Shape.plane(Vec3.ORIGIN, UP, 9)), Part.of(Shape.plane(UP.times(Shape.STEP), UP, 9)));
+                ball(0, 5),
+                ball(0, 9),
+                Part.of(Shape.plane(Vec3.ORIGIN, UP, 9)),
+                Part.of(Shape.plane(UP.times(Shape.STEP), UP, 9)));
         Term sheet = new Term(true, List.of(new Side(1, true), new Side(2, false), new Side(3, true)));
         Model model = new Model(parts, List.of(new Term(true, List.of(new Side(0, true))), sheet));
         assertThat(measured(target(BALL), model).fromModel()).isCloseTo(4, within(0.1));
@@ -69,7 +73,8 @@ class MeasuringTest {
     void mendingConvergesFromAModelThatIsAllWrong() {
         Target target = target(Shapes.of("torus(3, 1)", 20));
         Model wrong = Model.EMPTY.with(ball(3, 3), true);
-        Fit mended = Mender.mend(target, new Fit(measured(target, wrong), List.of(), List.of()), Model.LIMIT, Watch.silent());
+        Fit mended = Mender.mend(
+                target, new Fit(measured(target, wrong), List.of(), List.of()), Model.LIMIT, Watch.silent());
         assertThat(mended.deviation().largest()).isLessThan(1);
     }
 }

@@ -16,19 +16,23 @@ import org.junit.jupiter.api.Test;
 
 class NinePointsTest {
     private static List<Vec3> onEquator(int count) {
-        return IntStream.range(0, count).mapToObj(i -> new Vec3(Math.cos(i), Math.sin(i), 0)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Vec3(Math.cos(i), Math.sin(i), 0))
+                .toList();
     }
 
     @Property(tries = 50, seed = "1")
     void aSphereThroughTheOriginIsFound(@ForAll long seed) {
         var random = new Random(seed);
-        List<Vec3> nine = Stream.generate(() -> new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()))
+        List<Vec3> nine = Stream.generate(
+                        () -> new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()))
                 .map(direction -> direction.unit().plus(new Vec3(1, 0, 0)))
                 .limit(9)
                 .toList();
         Quadric found = NinePoints.through(nine).quadric().orElseThrow();
         assertThat(found.a()).isNegative();
-        assertThat(found.times(1 / found.a()).coefficients()).containsExactly(new double[] {1, 1, 1, 0, 0, 0, -2, 0, 0, 0}, within(1e-6));
+        assertThat(found.times(1 / found.a()).coefficients())
+                .containsExactly(new double[] {1, 1, 1, 0, 0, 0, -2, 0, 0, 0}, within(1e-6));
     }
 
     @Test

@@ -53,7 +53,8 @@ class IsoqTest {
         assertThat(valueOf(field, new Vec3(8, 0, 0))).isCloseTo(2 * 0.75, within(1e-6));
         assertThat(valueOf(field, new Vec3(16, 0, 0))).isCloseTo(2, within(1e-6));
         double base = 2 * (1 - 225 / 256.0 - 1 / 64.0 - 1 / 16.0);
-        assertThat(valueOf(field, new Vec3(-15, 1, 2))).isCloseTo(base - 6 / 16.0 - Math.pow(1 - 1 / 12.25, 3), within(1e-6));
+        assertThat(valueOf(field, new Vec3(-15, 1, 2)))
+                .isCloseTo(base - 6 / 16.0 - Math.pow(1 - 1 / 12.25, 3), within(1e-6));
         assertThat(valueOf(field, new Vec3(0, 0, 1.5))).isCloseTo(-0.5, within(1e-6));
         assertThat(valueOf(field, new Vec3(1, 0, 3))).isCloseTo(-0.75, within(1e-6));
         assertThat(valueOf(field, new Vec3(0, 21, 0))).isCloseTo(0.75, within(1e-6));
@@ -118,17 +119,22 @@ class IsoqTest {
             cells.add(new Perturbation(Shape.cell(1001, 10, i % 1024, i * 7 % 1024, i * 13 % 1021), -i));
         }
         Model model = Model.EMPTY.with(new Part(Shape.ball(Vec3.ORIGIN, 2), 0, cells), true);
-        assertThat(valueOf(sampler(new Compressed(FRAME, model)), Vec3.ORIGIN)).isCloseTo(byDefinition(model, Vec3.ORIGIN), within(1e-3));
+        assertThat(valueOf(sampler(new Compressed(FRAME, model)), Vec3.ORIGIN))
+                .isCloseTo(byDefinition(model, Vec3.ORIGIN), within(1e-3));
     }
 
     private static void assertRefused(byte[] bytes, String cause) {
-        assertThatThrownBy(() -> Isoq.decode("a.isoq", bytes)).hasMessageStartingWith("a.isoq: ").hasMessageContaining(cause);
+        assertThatThrownBy(() -> Isoq.decode("a.isoq", bytes))
+                .hasMessageStartingWith("a.isoq: ")
+                .hasMessageContaining(cause);
     }
 
     private static byte[] signed(byte[] file) {
         var sum = new CRC32();
         sum.update(file, 0, file.length - 4);
-        return ByteBuffer.wrap(file).putInt(file.length - 4, (int) sum.getValue()).array();
+        return ByteBuffer.wrap(file)
+                .putInt(file.length - 4, (int) sum.getValue())
+                .array();
     }
 
     private static double byDefinition(Model model, Vec3 point) {
@@ -139,7 +145,8 @@ class IsoqTest {
                 Part part = model.parts().get(side.part());
                 double sum = part.baseQuadric().at(point);
                 for (Perturbation bump : part.perturbations()) {
-                    sum += bump.k() * Math.pow(Math.max(0, bump.shape().quadric().at(point)), 3);
+                    sum += bump.k()
+                            * Math.pow(Math.max(0, bump.shape().quadric().at(point)), 3);
                 }
                 common = Math.min(common, side.inside() ? sum : -sum);
             }
