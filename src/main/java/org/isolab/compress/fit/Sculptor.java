@@ -12,6 +12,7 @@ import org.isolab.compress.gauge.Sample;
 import org.isolab.compress.gauge.Target;
 import org.isolab.compress.model.Model;
 import org.isolab.compress.model.Part;
+import org.isolab.compress.model.Shape;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Vec3;
 
@@ -96,10 +97,11 @@ final class Sculptor {
         for (int broken = settle(2); broken > 0 && idle < PATIENCE && weights.columns.size() < MOST_CELLS; ) {
             watch.report(Phase.PERTURBATIONS, 0.15 + 0.4 * (1 - Math.log1p(broken) / Math.log1p(count)));
             int wanted = Math.min(Math.max(8, weights.columns.size() / 5), 2 + broken / 3);
-            weights.add(lattice.best(weights, Math.min(wanted, MOST_CELLS - weights.columns.size())));
+            List<Shape> added = lattice.best(weights, Math.min(wanted, MOST_CELLS - weights.columns.size()));
+            weights.add(added);
             weights.solve(0, 20);
             broken = weights.broken() < count / 25 ? settle(1) : weights.broken();
-            boolean helped = broken < (broken < count / 25 ? 0.95 : 1) * fewest;
+            boolean helped = broken < count / 25 ? broken < 0.95 * fewest : !added.isEmpty();
             idle = helped ? 0 : idle + 1;
             fewest = helped ? broken : fewest;
         }
