@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.isolab.course.Reason;
+import org.isolab.course.budget.Budget;
 import org.isolab.language.Span;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Vec3;
@@ -53,8 +54,17 @@ final class Account {
         return fillsSpace && heldShare(pair.yours(), survey.air) > 0.5;
     }
 
-    /** The right shape in a wrong place, size or attitude. */
+    /** The right shape in a wrong place, size or attitude. Guessing has a budget of its own, and may be given up. */
     Optional<Reason> slip() {
+        var share = new Budget(pair.budget().left() / 4, pair.budget()::isCancelled);
+        try {
+            return new Account(new Pair(pair.yours(), pair.target(), share), tolerance).guess();
+        } catch (Budget.Exhausted tooHeavy) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Reason> guess() {
         Vec3 shift = made.centre().minus(wanted.centre());
         Vec3 ratios = Points.of(axis -> made.size().get(axis) / wanted.size().get(axis));
         if (pair.yourSurvey().isEmpty() || !ratios.isFinite() || !(ratios.x() * ratios.y() * ratios.z() > 0)) {
@@ -133,9 +143,10 @@ final class Account {
                 point -> there.apply(point.minus(wanted.centre())).plus(made.centre());
         UnaryOperator<Vec3> toTarget =
                 point -> back.apply(point.minus(made.centre())).plus(wanted.centre());
-        List<Vec3> sample = Points.mapped(Points.thinned(pair.targetSurvey().bulk, 300), toYours);
-        return heldShare(pair.yours(), sample) > 0.9
-                && Mismatch.of(pair, LENIENCE * tolerance, toYours, toTarget).isNone();
+        // Most guesses fail on a few points.
+        return IntStream.of(20, 200, 2000)
+                .allMatch(most -> Mismatch.of(pair, LENIENCE * tolerance, most, toYours, toTarget)
+                        .isNone());
     }
 
     /** How much is missing and how much is surplus, and where. */

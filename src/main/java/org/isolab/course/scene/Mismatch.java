@@ -29,23 +29,32 @@ record Mismatch(List<Vec3> missing, List<Vec3> surplus) {
     private record Suspect(Vec3 at, boolean deepInHolder, boolean farFromOther) {}
 
     static Mismatch of(Pair pair, double distance) {
-        Mismatch found = of(pair, distance, point -> point, point -> point);
+        Mismatch found = of(pair, distance, Integer.MAX_VALUE, point -> point, point -> point);
         return found.isNone() ? new Mismatch(List.of(), strays(pair, distance)) : found;
     }
 
-    /** Compares the target with yours after a map, which is given both ways. */
-    static Mismatch of(Pair pair, double distance, UnaryOperator<Vec3> toYours, UnaryOperator<Vec3> toTarget) {
+    /**
+     * Compares the target with yours after a map, which is given both ways.
+     *
+     * @param most how many points of each kind to try
+     */
+    static Mismatch of(
+            Pair pair, double distance, int most, UnaryOperator<Vec3> toYours, UnaryOperator<Vec3> toTarget) {
         Region target = points -> pair.target().holds(points, pair.free());
         Region yours = points -> pair.yours().holds(Points.mapped(points, toYours), pair.budget());
         Survey wanted = pair.targetSurvey();
         Survey made = pair.yourSurvey();
         List<Vec3> missing = joined(
-                where(yours, false, joined(wanted.bulk, wanted.underSkin)),
-                where(target, true, Points.mapped(made.overSkin, toTarget)));
+                where(yours, false, sample(wanted.bulk, wanted.underSkin, most)),
+                where(target, true, Points.mapped(Points.thinned(made.overSkin, most), toTarget)));
         List<Vec3> surplus = joined(
-                where(target, false, Points.mapped(joined(made.bulk, made.underSkin), toTarget)),
-                where(yours, true, joined(wanted.air, wanted.overSkin)));
+                where(target, false, Points.mapped(sample(made.bulk, made.underSkin, most), toTarget)),
+                where(yours, true, sample(wanted.air, wanted.overSkin, most)));
         return new Mismatch(firm(missing, target, yours, distance), firm(surplus, yours, target, distance));
+    }
+
+    private static List<Vec3> sample(List<Vec3> grid, List<Vec3> skin, int most) {
+        return joined(Points.thinned(grid, most), Points.thinned(skin, most));
     }
 
     /** A speck far from the rest falls through the grid, so whatever lies beyond the target's box is sought apart. */

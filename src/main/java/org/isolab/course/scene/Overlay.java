@@ -52,14 +52,17 @@ public record Overlay(Scene scene, OptionalDouble missing, OptionalDouble surplu
         Material ghost =
                 Material.of(paint(0xFFFFFF)).withTransparency(0.8).withIor(1).withShine(0.1);
         List<Solid> solids = new ArrayList<>(List.of(new Solid(wanted.min(made), ghost, wantedBox)));
+        // A searched field is quick to trace only at its own surface, and one clearance is enough to part the two.
+        double madeGap = pair.yours().hasSearch() && !pair.target().hasSearch() ? 0 : CLEARANCE * size;
+        double wantedGap = pair.target().hasSearch() ? 0 : CLEARANCE * size;
         if (!mismatch.missing().isEmpty()) {
             Field across = Field.X.plus(Field.Y.times(0.4)).plus(Field.Z).times(0.8);
             Paint stripes = Textures.stripes(paint(0x1F6FEB), paint(0xA5CCFF), width, across);
-            solids.add(beyond(wanted, made, stripes, size, wantedBox));
+            solids.add(painted(wanted.minus(wantedGap).min(made.plus(madeGap).negate()), stripes, wantedBox));
         }
         if (!mismatch.surplus().isEmpty()) {
             Paint checks = Textures.checker(paint(0xE8590C), paint(0xFFC078), width.times(1.371));
-            solids.add(beyond(made, wanted, checks, size, madeBox));
+            solids.add(painted(made.minus(madeGap).min(wanted.plus(wantedGap).negate()), checks, madeBox));
         }
         return new Overlay(
                 Scene.of(solids),
@@ -74,9 +77,9 @@ public record Overlay(Scene scene, OptionalDouble missing, OptionalDouble surplu
                 : Words.get("percent", Words.digits(100 * share, share < 0.1 ? 1 : 2));
     }
 
-    private static Solid beyond(Field holder, Field other, Paint paint, double size, Box box) {
+    private static Solid painted(Field field, Paint paint, Box box) {
         Material material = Material.of(paint).withShine(0.1).withGlow(0.3);
-        return new Solid(holder.min(other.negate()).minus(CLEARANCE * size), material, box);
+        return new Solid(field, material, box);
     }
 
     private static Paint paint(int rgb) {

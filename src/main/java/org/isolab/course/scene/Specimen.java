@@ -1,6 +1,9 @@
 package org.isolab.course.scene;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +12,8 @@ import java.util.stream.IntStream;
 import org.isolab.course.budget.Budget;
 import org.isolab.language.Program;
 import org.isolab.language.Term;
+import org.isolab.render.field.Field;
+import org.isolab.render.field.Op;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Material;
 import org.isolab.render.scene.Scene;
@@ -21,12 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The solids of a scene as one set of points. What is slow to find is found once, when first asked for. */
 final class Specimen {
+    /** The search of a constant-radius offset takes about this many times the work that its sampler reports. */
+    private static final int SEARCH_COST = 25;
+
     private final Program program;
     private final Scene scene;
     private final Map<String, Specimen> parts = new ConcurrentHashMap<>();
     private @Nullable Renderer renderer;
     private @Nullable List<Sampler> samplers;
     private @Nullable Survey survey;
+    private long[] costs = {};
 
     Specimen(Program program) {
         this(program, program.scene());
@@ -75,11 +84,55 @@ final class Specimen {
         return samplers;
     }
 
+    /** The work of all the solids at one point. */
+    long cost() {
+        return Arrays.stream(costs()).sum();
+    }
+
+    boolean hasSearch() {
+        return cost() > samplers().stream().mapToLong(Sampler::size).sum();
+    }
+
+    private synchronized long[] costs() {
+        if (costs.length == 0) {
+            costs = IntStream.range(0, samplers().size())
+                    .mapToLong(solid -> samplers().get(solid).size()
+                            * (long) Math.pow(
+                                    SEARCH_COST,
+                                    Math.min(
+                                            4,
+                                            searchDepth(
+                                                    scene.solids().get(solid).field()))))
+                    .toArray();
+        }
+        return costs;
+    }
+
+    /** How many constant-radius offsets lie inside one another. A field may be too deep for recursion. */
+    private static int searchDepth(Field root) {
+        Map<Field, Integer> depths = new IdentityHashMap<>();
+        Deque<Field> open = new ArrayDeque<>(List.of(root));
+        while (!open.isEmpty()) {
+            Field field = open.element();
+            List<Field> unknown = field.operands().stream()
+                    .filter(operand -> !depths.containsKey(operand))
+                    .toList();
+            if (unknown.isEmpty()) {
+                int inner = field.operands().stream()
+                        .mapToInt(operand -> depths.getOrDefault(operand, 0))
+                        .max()
+                        .orElse(0);
+                depths.put(open.pop(), field.op() == Op.BALL_EXTREME ? inner + 1 : inner);
+            }
+            unknown.forEach(open::push);
+        }
+        return depths.getOrDefault(root, 0);
+    }
+
     /** A survey as fine as the cost of the target's fields allows, so that no answer can earn a coarser one. */
     synchronized Survey survey(Specimen target, Budget budget) {
         if (survey == null) {
-            survey = new Survey(
-                    this, target.samplers().stream().mapToLong(Sampler::size).sum(), budget);
+            survey = new Survey(this, target.cost(), budget);
         }
         return survey;
     }
@@ -107,6 +160,7 @@ final class Specimen {
                     .filter(i -> owners[i] < 0 && cut.contains(points.get(i)))
                     .toArray();
             List<Vec3> asked = Arrays.stream(open).mapToObj(points::get).toList();
+            budget.spend(open.length * (costs()[solid] - samplers().get(solid).size()));
             double[] values = Points.values(samplers().get(solid), asked, budget);
             for (int i = 0; i < open.length; i++) {
                 owners[open[i]] = values[i] >= 0 ? solid : -1;

@@ -144,11 +144,12 @@ public final class InsightView {
         var caption = Widgets.styled(new Label(), "badge");
         caption.textProperty().bind(insight.alone().caption());
         lay(pane, Pos.TOP_LEFT, caption);
-        pane.maxHeightProperty().bind(picture.heightProperty().multiply(INSET_SHARE));
-        pane.maxWidthProperty().bind(pane.maxHeightProperty().multiply(1.25));
-        pane.setMouseTransparent(true);
+        var frame = Widgets.styled(new StackPane(pane), "inset-frame");
+        frame.maxHeightProperty().bind(picture.heightProperty().multiply(INSET_SHARE));
+        frame.maxWidthProperty().bind(frame.maxHeightProperty().multiply(1.1));
+        frame.setMouseTransparent(true);
         pane.setFocusTraversable(false);
-        return Widgets.shownWhen(caption.textProperty().isNotEmpty(), pane);
+        return Widgets.shownWhen(caption.textProperty().isNotEmpty(), frame);
     }
 
     private static StackPane secondPicture(PictureModel model, String id) {

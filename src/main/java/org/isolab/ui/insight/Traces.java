@@ -1,5 +1,6 @@
 package org.isolab.ui.insight;
 
+import java.util.Comparator;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
@@ -62,7 +63,9 @@ final class Traces {
     private void drawRays(Camera camera, Plot plot) {
         double reach = Orbit.viewHeight(camera);
         List<Ray> rays = insight.ray().rays().getValue();
-        for (Ray ray : rays) {
+        // The selected ray comes last, so that no other covers it.
+        for (Ray ray :
+                rays.stream().sorted(Comparator.comparing(plot.ray()::equals)).toList()) {
             boolean isShadow = ray.report().kind() == RayReport.Kind.SHADOW;
             boolean selected = ray.equals(plot.ray());
             if (selected || ray.depth() <= 1 || (ray.share() > FAINT && !isShadow)) {

@@ -18,6 +18,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.isolab.course.Check;
 import org.isolab.course.Lab;
+import org.isolab.course.Marks;
 import org.isolab.course.Reason;
 import org.isolab.course.Verdict;
 import org.isolab.course.budget.Budget;
@@ -101,6 +102,13 @@ class SceneChecksTest {
                 new Specimen(Program.parse(BALL)), new Specimen(Program.parse(BALL)), new Budget(1000, () -> false));
 
         assertThatThrownBy(() -> new SameShape(0.01, List.of()).faults(pair)).isInstanceOf(Budget.Exhausted.class);
+    }
+
+    @Test
+    void offsetsInsideOffsetsAreTooHeavyRatherThanEndless() {
+        String nested = "show(offset_radius(offset_radius(offset_radius(1 - x^4 - y^2 - z^2, 0.2), -0.2), 0.1))";
+
+        assertThat(shapeOf(BALL).judge(nested, () -> false).status()).isEqualTo(Marks.Status.TIMEOUT);
     }
 
     @Test
