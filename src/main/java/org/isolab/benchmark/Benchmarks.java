@@ -26,6 +26,7 @@ public final class Benchmarks {
         SUITES.put("cold", RenderBenchmarks::coldStart);
         SUITES.put("grading", GradingBenchmarks::grading);
         SUITES.put("compression", CompressionBenchmarks::compression);
+        SUITES.put("meshes", MeshBenchmarks::meshes);
     }
 
     private Benchmarks() {}

@@ -14,8 +14,9 @@ public final class Figures {
             return value == 0 ? "0" : Double.toString(value);
         }
         double size = Math.abs(value);
-        if (size < 1e-6 || size >= 1e12) {
-            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
+        if (size < 1e-3 || size >= 1e9) {
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
+                    .replaceFirst("\\.?0*e\\+?(-?)0*", "e$1");
         }
         int whole = (int) Math.floor(Math.log10(size)) + 1;
         return BigDecimal.valueOf(value)

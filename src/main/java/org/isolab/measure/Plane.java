@@ -55,6 +55,6 @@ public record Plane(Vec3 normal, double offset) {
                 sum.append(Math.abs(factor) == 1 ? "" : Math.abs(factor) + " ").append("xyz".charAt(axis));
             }
         }
-        return sum + " = " + Figures.rounded(offset, 4);
+        return sum + " = " + Figures.rounded(Math.abs(offset) < 1e-9 ? 0 : offset, 4);
     }
 }

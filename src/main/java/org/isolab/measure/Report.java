@@ -1,8 +1,8 @@
 package org.isolab.measure;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isolab.mesh.MendedMesh;
@@ -24,36 +24,55 @@ public final class Report {
         units = found.study().units();
     }
 
-    /** One line. An open mesh's volume is null. */
+    /** One line. An open mesh's volume is null. It holds only numbers and our own words, so nothing needs escaping. */
     public String json() {
         MendedMesh scan = found.scan().mended();
-        ObjectNode root = Json.object().put("triangles", scan.givenTriangles()).put("closed", scan.closed());
-        root.put("volume", found.solid().map(Enclosure::volume).orElse(null)).put("area", found.area());
-        found.solid().ifPresent(solid -> {
-            describe(solid, root);
-            root.putObject("methods")
-                    .put("cells", solid.cells(found.study().cells()).volume())
-                    .put("tetrahedra", solid.volume())
-                    .put("gauss", solid.volumeByFlux());
-        });
+        StringJoiner root =
+                object().add(field("triangles", scan.givenTriangles())).add(field("closed", scan.closed()));
+        found.solid()
+                .ifPresentOrElse(
+                        solid -> describe(solid, root)
+                                .add(field(
+                                        "methods",
+                                        object().add(field(
+                                                        "cells",
+                                                        solid.cells(found.study()
+                                                                        .cells())
+                                                                .volume()))
+                                                .add(field("tetrahedra", solid.volume()))
+                                                .add(field("gauss", solid.volumeByFlux())))),
+                        () -> root.add(field("volume", "null")).add(field("area", found.area())));
         found.twin().ifPresent(twin -> {
-            ObjectNode mirror =
-                    root.putObject("mirror").put("volume", twin.volume()).put("area", twin.area());
-            describe(twin, mirror);
             Plane plane = found.study().mirror().orElseThrow();
-            Json.fill(
-                    mirror.put("difference", found.difference().orElseThrow())
-                            .put("offset", plane.offset())
-                            .putArray("normal"),
-                    plane.normal());
+            root.add(field(
+                    "mirror",
+                    describe(twin, object())
+                            .add(field("difference", found.difference().orElseThrow()))
+                            .add(field(
+                                    "normal",
+                                    List.of(
+                                            plane.normal().x(),
+                                            plane.normal().y(),
+                                            plane.normal().z())))
+                            .add(field("offset", plane.offset()))));
         });
-        return root.put("units", units.key()).toString();
+        return root.add(field("units", quoted(units.key()))).toString();
     }
 
-    private static void describe(Enclosure solid, ObjectNode node) {
-        node.put("shape", solid.shape().key())
-                .put("signedVolume", solid.signedVolume())
-                .put("holes", solid.holes());
+    private static StringJoiner describe(Enclosure solid, StringJoiner object) {
+        return object.add(field("volume", solid.volume()))
+                .add(field("area", solid.area()))
+                .add(field("shape", quoted(solid.shape().key())))
+                .add(field("signedVolume", solid.signedVolume()))
+                .add(field("holes", solid.holes()));
+    }
+
+    private static StringJoiner object() {
+        return new StringJoiner(", ", "{", "}");
+    }
+
+    private static String field(String name, Object value) {
+        return quoted(name) + ": " + value;
     }
 
     public String text() {

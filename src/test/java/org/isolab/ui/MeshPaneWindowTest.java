@@ -66,6 +66,10 @@ class MeshPaneWindowTest {
             awaitHue(side, Color.LIME);
             assertThat(picks).hasSize(1);
 
+            window.interact(() -> pane.setModels(
+                    List.of(model, Model.of(cube, 0x0000ff).withOpacity(0.25).lifted())));
+            awaitHue(side, Color.color(0, 0.75, 0.25));
+
             showsAColourMap(model);
             showsWiresAndStrokes(model, side);
         } finally {

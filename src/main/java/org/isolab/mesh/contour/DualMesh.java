@@ -74,7 +74,8 @@ final class DualMesh {
             long cell = cell(crossing, use % 4);
             int inside = grid.cornersInside(cell);
             long key = (cell + 1) << 5 | Loops.through(inside, corner(crossing, use % 4), crossings.axis(crossing));
-            int slot = Welder.hash(key, 0, 0) & (keys.length - 1);
+            // Cells that follow each other along x get slots that do, which spares the cache.
+            int slot = (Welder.hash(cell >> 3, 0, 0) + (int) (cell & 7)) & (keys.length - 1);
             while (keys[slot] != 0 && keys[slot] != key) {
                 slot = (slot + 1) & (keys.length - 1);
             }

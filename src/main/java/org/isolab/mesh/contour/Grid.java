@@ -1,7 +1,6 @@
 package org.isolab.mesh.contour;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Vec3;
 
@@ -14,6 +13,7 @@ final class Grid {
     static final int BLOCK_POINTS = BLOCK * BLOCK * BLOCK;
 
     private static final int AXIS_BITS = 12;
+    private static final long LAST_COLUMN = 0x8080808080808080L;
     private static final long[] OUTSIDE = new long[BLOCK_POINTS / Long.SIZE];
     private static final long[] INSIDE = {-1, -1, -1, -1, -1, -1, -1, -1};
 
@@ -76,36 +76,71 @@ final class Grid {
         return new Box(place(first), place(first + key(cells, cells, cells))).grown(0.01 * cell);
     }
 
-    boolean isInside(long key) {
-        int number = index(key, 0) % BLOCK + BLOCK * (index(key, 1) % BLOCK);
-        return (signs[block(key)][index(key, 2) % BLOCK] >>> number & 1) != 0;
+    /** The signs of a block's 8 × 8 points at the height of a point in it: bit x + 8y. */
+    private long layer(long key) {
+        return holds(key) ? signs[block(key)][index(key, 2) & (BLOCK - 1)] : 0;
+    }
+
+    /** Tells of each edge that starts in a block and changes its sign. A whole layer is compared at once. */
+    void listCrossedEdges(long block, Crossings found) {
+        for (int height = 0; height < BLOCK; height++) {
+            long first = block + height * step(2);
+            long own = layer(first);
+            long[] next = {
+                (own >>> 1 & ~LAST_COLUMN) | (layer(first + BLOCK * step(0)) << (BLOCK - 1) & LAST_COLUMN),
+                own >>> BLOCK | layer(first + BLOCK * step(1)) << (Long.SIZE - BLOCK),
+                layer(first + step(2))
+            };
+            for (int axis = 0; axis < 3; axis++) {
+                for (long crossed = own ^ next[axis]; crossed != 0; crossed &= crossed - 1) {
+                    int number = Long.numberOfTrailingZeros(crossed);
+                    found.add(pointOf(first, number), axis, (own >>> number & 1) != 0);
+                }
+            }
+        }
     }
 
     /** A bit for each corner of the cell that is inside; corner c lies at (c & 1, c >> 1 & 1, c >> 2). */
     int cornersInside(long first) {
+        int number = numberInLayer(first);
+        if (number % BLOCK < BLOCK - 1 && number < Long.SIZE - BLOCK) {
+            long lower = layer(first) >>> number;
+            long upper = layer(first + step(2)) >>> number;
+            return (int) ((lower & 3) | (lower >>> BLOCK & 3) << 2 | (upper & 3) << 4 | (upper >>> BLOCK & 3) << 6);
+        }
         int corners = 0;
         for (int corner = 0; corner < 8; corner++) {
-            corners |= isInside(first + key(corner & 1, corner >> 1 & 1, corner >> 2)) ? 1 << corner : 0;
+            long point = first + key(corner & 1, corner >> 1 & 1, corner >> 2);
+            corners |= (int) (layer(point) >>> numberInLayer(point) & 1) << corner;
         }
         return corners;
     }
 
+    private static int numberInLayer(long key) {
+        return (index(key, 0) & (BLOCK - 1)) + BLOCK * (index(key, 1) & (BLOCK - 1));
+    }
+
     /** The outermost points always count as outside, which closes the mesh whatever the field does. */
-    void setBlock(long first, IntPredicate inside) {
+    void setBlock(long first, double[] values) {
         long[] bits = new long[OUTSIDE.length];
+        boolean inner = isInner(first);
         for (int number = 0; number < BLOCK_POINTS; number++) {
-            if (inside.test(number) && isWithinWalls(pointOf(first, number))) {
+            if (values[number] >= 0 && (inner || isWithinWalls(pointOf(first, number)))) {
                 bits[number / Long.SIZE] |= 1L << number;
             }
         }
         signs[block(first)] = Arrays.equals(bits, OUTSIDE) ? OUTSIDE : Arrays.equals(bits, INSIDE) ? INSIDE : bits;
     }
 
+    private boolean isInner(long block) {
+        return isWithinWalls(block) && isWithinWalls(pointOf(block, BLOCK_POINTS - 1));
+    }
+
     void fillBlock(long first) {
-        if (isWithinWalls(first) && isWithinWalls(pointOf(first, BLOCK_POINTS - 1))) {
+        if (isInner(first)) {
             signs[block(first)] = INSIDE;
         } else {
-            setBlock(first, number -> true);
+            setBlock(first, new double[BLOCK_POINTS]);
         }
     }
 

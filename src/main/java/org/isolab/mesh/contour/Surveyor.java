@@ -9,7 +9,7 @@ import org.isolab.render.trace.Sampler;
 
 /** One thread's sampling of the grid: first the signs of its points, then the crossings on its edges. */
 final class Surveyor {
-    private static final int HALVINGS = 11;
+    private static final int HALVINGS = 8;
     private static final int MOST = 3 * Grid.BLOCK_POINTS;
 
     private final Grid grid;
@@ -37,11 +37,9 @@ final class Surveyor {
             Sampler inner = outer.within(box);
             parts(first, side, side / 2).forEach(half -> findSigns(inner, half, side / 2));
         } else if (range.high() >= 0) {
-            for (int number = 0; number < Grid.BLOCK_POINTS; number++) {
-                put(number, Grid.pointOf(first, number));
-            }
+            putBlock(first);
             outer.within(box).values(at[0], at[1], at[2], values, Grid.BLOCK_POINTS);
-            grid.setBlock(first, number -> values[number] >= 0);
+            grid.setBlock(first, values);
         }
     }
 
@@ -52,7 +50,7 @@ final class Surveyor {
         Sampler cube = crossed.length == 0 ? solid : solid.within(grid.box(first, side));
         for (long block : crossed) {
             int earlier = found.size();
-            listCrossedEdges(block, found);
+            grid.listCrossedEdges(block, found);
             if (found.size() > earlier) {
                 locate(cube.within(grid.box(block, Grid.BLOCK)), found, earlier);
             }
@@ -60,50 +58,53 @@ final class Surveyor {
         return found;
     }
 
-    private void listCrossedEdges(long block, Crossings found) {
-        for (int number = 0; number < Grid.BLOCK_POINTS; number++) {
-            long start = Grid.pointOf(block, number);
-            if (grid.holds(start + Grid.key(1, 1, 1))) {
-                boolean inside = grid.isInside(start);
-                for (int axis = 0; axis < 3; axis++) {
-                    if (grid.isInside(start + Grid.step(axis)) != inside) {
-                        found.add(start, axis, inside);
-                    }
-                }
-            }
-        }
-    }
-
     /** Halving needs only signs, so no field is too steep or too flat for it. One step of Newton's ends it. */
     private void locate(Sampler sampler, Crossings found, int first) {
         int count = found.size() - first;
-        for (int lane = 0; lane < count; lane++) {
-            put(lane, found.start(first + lane));
-            at[found.axis(first + lane)][lane] += grid.cell / 2;
-        }
+        putMiddles(found, first);
         double reach = grid.cell / 2;
         for (int round = 0; round < HALVINGS; round++) {
             sampler.values(at[0], at[1], at[2], values, count);
             reach /= 2;
-            for (int lane = 0; lane < count; lane++) {
-                boolean farther = (values[lane] >= 0) == found.startsInside(first + lane);
-                at[found.axis(first + lane)][lane] += farther ? reach : -reach;
-            }
+            stepTowardsSurface(found, first, reach);
         }
         sampler.gradients(at[0], at[1], at[2], values, gradient[0], gradient[1], gradient[2], count);
         for (int lane = 0; lane < count; lane++) {
-            int axis = found.axis(first + lane);
-            double outward = found.startsInside(first + lane) ? 1 : -1;
-            Vec3 normal = new Vec3(-gradient[0][lane], -gradient[1][lane], -gradient[2][lane]).unit();
-            double along = at[axis][lane] - grid.coordinate(found.start(first + lane), axis);
-            // At a jump of the field, or where its gradient vanishes, there is no normal to go by.
-            if (normal.isFinite() && Math.abs(values[lane]) < 0.05 * grid.cell && outward * normal.get(axis) > -0.1) {
-                double rest = values[lane] / normal.get(axis);
-                along += Math.abs(rest) <= 2 * reach ? rest : 0;
-            } else {
-                normal = Vec3.ORIGIN;
-            }
-            found.locate(first + lane, along / grid.cell, normal);
+            settle(found, first + lane, lane, reach);
+        }
+    }
+
+    private void putMiddles(Crossings found, int first) {
+        for (int crossing = first; crossing < found.size(); crossing++) {
+            put(crossing - first, found.start(crossing));
+            at[found.axis(crossing)][crossing - first] += grid.cell / 2;
+        }
+    }
+
+    private void stepTowardsSurface(Crossings found, int first, double step) {
+        for (int crossing = first; crossing < found.size(); crossing++) {
+            double outward = found.startsInside(crossing) ? step : -step;
+            at[found.axis(crossing)][crossing - first] += outward * Math.copySign(1, values[crossing - first] + 0.0);
+        }
+    }
+
+    private void settle(Crossings found, int crossing, int lane, double reach) {
+        int axis = found.axis(crossing);
+        double outward = found.startsInside(crossing) ? 1 : -1;
+        Vec3 normal = new Vec3(-gradient[0][lane], -gradient[1][lane], -gradient[2][lane]).unit();
+        double along = at[axis][lane] - grid.coordinate(found.start(crossing), axis);
+        // At a jump of the field, or where its gradient vanishes, there is no normal to go by.
+        if (normal.isFinite() && Math.abs(values[lane]) < 0.05 * grid.cell && outward * normal.get(axis) > -0.1) {
+            double rest = values[lane] / normal.get(axis);
+            found.locate(crossing, (along + (Math.abs(rest) <= 2 * reach ? rest : 0)) / grid.cell, normal);
+        } else {
+            found.locate(crossing, along / grid.cell, Vec3.ORIGIN);
+        }
+    }
+
+    private void putBlock(long first) {
+        for (int number = 0; number < Grid.BLOCK_POINTS; number++) {
+            put(number, Grid.pointOf(first, number));
         }
     }
 

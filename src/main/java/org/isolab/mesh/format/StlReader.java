@@ -20,9 +20,10 @@ final class StlReader {
 
     private final Source source;
     private final Faces faces;
-    private int[] known = emptyTable(1 << 10);
+    private int[] known;
 
-    private StlReader(Source source) {
+    private StlReader(Source source, long facets) {
+        known = emptyTable(2 * Integer.highestOneBit((int) facets + 512));
         this.source = source;
         faces = new Faces(source, 0);
     }
@@ -64,7 +65,7 @@ final class StlReader {
         if (facets > MeshFiles.MOST_TRIANGLES) {
             throw source.fault("too.many", MeshFiles.MOST_TRIANGLES / 1_000_000);
         }
-        StlReader reader = new StlReader(source);
+        StlReader reader = new StlReader(source, facets);
         for (long facet = 0; facet < facets; facet++) {
             ByteBuffer bytes = source.raw(FACET);
             for (int at = bytes.position() + 12; at < bytes.position() + 48; at += 12) {
@@ -79,7 +80,7 @@ final class StlReader {
     }
 
     static Mesh readText(Source source) throws IOException {
-        StlReader reader = new StlReader(source);
+        StlReader reader = new StlReader(source, 0);
         boolean inFacet = false;
         boolean ended = false;
         while (source.findWord()) {

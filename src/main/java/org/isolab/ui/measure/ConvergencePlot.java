@@ -38,7 +38,7 @@ final class ConvergencePlot extends Pane {
             parts.add(Widgets.styled(new Line(x(Cells.COARSEST), y(error), x(Cells.FINEST), y(error)), "rule"));
             parts.add(tick(Texts.fill("{0}%", error), x(Cells.COARSEST) - 3, y(error) + line() / 3, 1));
         }
-        for (int resolution : new int[] {4, 16, 64, 256}) {
+        for (int resolution : getWidth() < 14 * line() ? new int[] {4, 128} : new int[] {4, 16, 64, 256}) {
             parts.add(Widgets.styled(new Line(x(resolution), y(100), x(resolution), y(0)), "rule"));
             parts.add(tick(Integer.toString(resolution), x(resolution), getHeight() - 1, 0.5));
         }
@@ -49,6 +49,8 @@ final class ConvergencePlot extends Pane {
                 parts.add(Widgets.styled(new Circle(x(trial.resolution()), y(trial.error()), 4), "chosen")));
         parts.forEach(part -> part.setManaged(false));
         getChildren().setAll(parts);
+        // This may run during layout, when the styles have been applied already.
+        parts.forEach(Node::applyCss);
     }
 
     /** The anchor is the share of the text that stands left of x. */

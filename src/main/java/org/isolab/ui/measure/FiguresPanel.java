@@ -55,10 +55,12 @@ final class FiguresPanel {
         var graph = Widgets.styled(
                 new VBox(Widgets.styled(new Label(TEXTS.get("convergence")), "strong"), plot), "plot-box");
         HBox.setHgrow(graph, Priority.ALWAYS);
+        // With large type there may be no room left for it.
+        graph.visibleProperty().bind(graph.widthProperty().greaterThan(plot.heightProperty()));
         panel = Widgets.styled(
                 new HBox(
                         Widgets.rigid(figures),
-                        Widgets.styled(new VBox(Widgets.rigid(methods), resolution), "methods"),
+                        Widgets.styled(Widgets.rigid(new VBox(methods, resolution)), "methods"),
                         graph),
                 "figures-panel");
         model.outcome().subscribe(outcome -> {

@@ -1,7 +1,6 @@
 package org.isolab.ui.measure;
 
 import java.util.function.ToDoubleFunction;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -42,10 +41,9 @@ final class MirrorBar {
         slider.setBlockIncrement(0.01);
         Controls.link(
                 slider.valueProperty(),
-                Bindings.createDoubleBinding(
-                        () -> work.study().getValue().mirror().map(this::share).orElse(0.0),
-                        work.study(),
-                        model.opened()),
+                model.opened()
+                        .flatMap(scan -> work.study()
+                                .map(study -> study.mirror().map(this::share).orElse(0.0))),
                 share -> share,
                 share -> move(plane -> middle(plane) + share.doubleValue() * reach(plane)));
         var equation = Widgets.styled(Widgets.rigid(new Label()), "equation");

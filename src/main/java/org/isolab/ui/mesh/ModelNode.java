@@ -62,8 +62,9 @@ final class ModelNode extends TexturedMesh {
     private IntUnaryOperator paint(TriangleMesh triangles) {
         ColorMap map = model.colorMap();
         boolean plain = map == null && !model.hasFaceColors();
-        var material =
-                new PhongMaterial(Colors.of(plain ? model.rgb() : 0xffffff).deriveColor(0, 1, 1, model.opacity()));
+        // JavaFX blends a material as if its colour were already multiplied by its opacity.
+        var material = new PhongMaterial(
+                Colors.of(plain ? model.rgb() : 0xffffff).deriveColor(0, 1, model.opacity(), model.opacity()));
         setMaterial(material);
         if (map != null) {
             var ramp = new WritableImage(SHADES, 1);
