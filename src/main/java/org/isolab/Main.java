@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isolab.cli.Cli;
 import org.isolab.course.Lab;
+import org.isolab.text.Language;
 import org.isolab.ui.Window;
 
 /** Opens the window or runs a command. Java loads the window's classes only if it is opened. */
@@ -15,6 +16,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // Pictures are written through AWT, which must neither look for a display nor compete with JavaFX for it.
         System.setProperty("java.awt.headless", "true");
+        Language.ofEnvironment().ifPresent(Language::use);
         System.exit(run(arguments));
     }
 

@@ -62,7 +62,7 @@ public final class Cli {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return new CommandLine(new Cli())
+            return Usage.translated(new CommandLine(new Cli()))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -89,7 +89,7 @@ public final class Cli {
         if (arguments.length == 1 && mistake instanceof UnmatchedArgumentException && !arguments[0].startsWith("-")) {
             err.println(TEXTS.get("no.file.or.command", arguments[0]));
         } else {
-            err.println("isolab: " + mistake.getMessage());
+            err.println("isolab: " + Usage.cause(mistake));
         }
         UnmatchedArgumentException.printSuggestions(mistake, err);
         err.println(TEXTS.get("see.help", command.getCommandSpec().qualifiedName()));

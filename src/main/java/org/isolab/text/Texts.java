@@ -2,7 +2,6 @@ package org.isolab.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +32,11 @@ public final class Texts {
         return fill(bundle().getString(key), arguments);
     }
 
+    /** A text in a language that need not be the one in use. */
+    public String in(Language language, String key) {
+        return bundle(language).getString(key);
+    }
+
     /** Puts arguments into a text that comes from elsewhere, such as a lab's file. */
     public static String fill(String text, Object... arguments) {
         return ARGUMENT.matcher(text).replaceAll(match -> {
@@ -49,7 +53,12 @@ public final class Texts {
         return argument.toString();
     }
 
-    private ResourceBundle bundle() {
-        return ResourceBundle.getBundle(bundleName, Locale.getDefault(Locale.Category.DISPLAY));
+    /** For a library that reads a bundle itself. */
+    public ResourceBundle bundle() {
+        return bundle(Language.current());
+    }
+
+    private ResourceBundle bundle(Language language) {
+        return ResourceBundle.getBundle(bundleName, language.bundleLocale());
     }
 }

@@ -21,6 +21,7 @@ import org.isolab.grading.Missed;
 import org.isolab.grading.Points;
 import org.isolab.grading.Summary;
 import org.isolab.grading.likeness.Flag;
+import org.isolab.text.Language;
 import org.isolab.text.Texts;
 
 /** Fills the templates in {@code assets/pages}, which escape all that they are given. */
@@ -83,7 +84,7 @@ final class Pages {
     private String filled(Mustache template, Map<String, Object> page) {
         page.put("lab", lab.title());
         page.put("style", style);
-        page.put("language", Locale.getDefault(Locale.Category.DISPLAY).getLanguage());
+        page.put("language", Language.current().code());
         page.put("outOf", TEXTS.get("page.out.of", lab.cap()));
         // The template engine escapes nothing that a function returns.
         page.put("text", (Function<String, String>)

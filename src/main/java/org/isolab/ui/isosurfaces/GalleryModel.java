@@ -11,6 +11,7 @@ import org.isolab.language.Program;
 import org.isolab.render.trace.Picture;
 import org.isolab.render.trace.Renderer;
 import org.isolab.render.trace.Shot;
+import org.isolab.text.Texts;
 import org.isolab.ui.shell.Worker;
 
 /** The example scenes that {@code assets/gallery/index.txt} lists. */
@@ -18,6 +19,7 @@ final class GalleryModel implements AutoCloseable {
     /** An example, whose first line is a comment with its title. */
     record Example(String title, String text) {}
 
+    private static final Texts COMMENTS = Texts.of("gallery");
     private static final String FOLDER = "assets/gallery/";
     private static final int THUMBNAIL_WIDTH = 200;
     private static final int THUMBNAIL_HEIGHT = 150;
@@ -32,7 +34,7 @@ final class GalleryModel implements AutoCloseable {
             for (String line : TextFiles.resource(FOLDER + "index.txt").lines().toList()) {
                 String name = line.strip();
                 if (!name.isEmpty() && !name.startsWith("#")) {
-                    String text = TextFiles.resource(FOLDER + name);
+                    String text = translated(name, TextFiles.resource(FOLDER + name));
                     examples.add(
                             new Example(text.lines().findFirst().orElse(name).replaceFirst("^#\\s*", ""), text));
                 }
@@ -40,6 +42,18 @@ final class GalleryModel implements AutoCloseable {
         } catch (FileException broken) {
             throw new UncheckedIOException(broken);
         }
+    }
+
+    private static String translated(String file, String text) {
+        var translated = new StringBuilder();
+        int comments = 0;
+        for (String line : text.lines().toList()) {
+            String key = line.startsWith("#") ? file.replace(".iso", ".") + ++comments : "";
+            translated
+                    .append(COMMENTS.has(key) ? "# " + COMMENTS.get(key) : line)
+                    .append('\n');
+        }
+        return translated.toString();
     }
 
     /** The first is what a first start shows. */

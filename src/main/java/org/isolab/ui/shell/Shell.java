@@ -30,6 +30,7 @@ import javafx.scene.layout.HBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.isolab.text.Language;
 import org.isolab.text.Texts;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -57,6 +58,7 @@ public final class Shell {
     public Shell(Stage stage, Path userFolder, List<Function<Workbench, Subject>> subjects) {
         this.stage = stage;
         settings = new Settings(userFolder);
+        LanguageMenu.chosen(settings).ifPresent(Language::use);
         dialogs = new WindowDialogs(stage, settings);
         appearance = new Appearance(settings);
         workbench = new Workbench(settings, dialogs, Platform::runLater);
@@ -207,6 +209,7 @@ public final class Shell {
                 Action.of(TEXTS.get("type.usual"), appearance::resetSize).keys("Shortcut+0"),
                 darkTheme(),
                 Action.toggle(TEXTS.get("full.screen"), fullScreen).keys("F11"));
+        view.getItems().add(LanguageMenu.of(settings, dialogs));
         if (tabs.size() > 1) {
             view.getItems().add(new SeparatorMenuItem());
             int number = 1;
