@@ -33,7 +33,7 @@ class ConicsWindowTest {
             window.interact(
                     () -> window.lookup("#given-E-1").queryTextInputControl().selectAll());
             window.write("-4").type(KeyCode.ENTER);
-            window.waitUntil(() -> text(window, "#fact-general").equals("x² + y² − 25 = 0"));
+            window.waitUntil(() -> text(window, "#fact-general").matches("x² \\+ y² − 25\\h=\\h0"));
             window.clickOn("#player").clickOn("#player-next");
             window.waitUntil(() -> text(window, "#stage-sentence").contains("Pascal line"));
             window.clickOn("#view-intake");

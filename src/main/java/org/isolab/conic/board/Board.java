@@ -32,9 +32,13 @@ public final class Board {
     private int moves;
     private double strain;
 
+    /** A move this strained ends the way that is being tried: it is degenerate, or a better way is known. */
+    private double ceiling;
+
     /** The names are those of the problem's points, then of its lines. */
     public Board(Problem problem, List<String> names) {
         frame = Frame.of(problem);
+        ceiling = 1 / frame.tolerance();
         givenFigures = problem.figures();
         for (Figure figure : givenFigures) {
             Kind kind = figure instanceof Point ? Kind.POINT : Kind.LINE;
@@ -183,6 +187,7 @@ public final class Board {
      */
     public <T> T steadiest(int ways, IntFunction<T> way) {
         double before = strain;
+        double outerCeiling = ceiling;
         double least = Double.POSITIVE_INFINITY;
         Optional<T> best = Optional.empty();
         double enough = EASY_STRAIN;
@@ -192,9 +197,11 @@ public final class Board {
             if (result.isPresent() && strain < least) {
                 least = strain;
                 best = result;
+                ceiling = Math.min(ceiling, least);
             }
             enough *= PATIENCE;
         }
+        ceiling = outerCeiling;
         strain = Math.max(before, least);
         return best.orElseThrow(Degenerate::new);
     }
@@ -264,7 +271,7 @@ public final class Board {
     }
 
     private void strain(double amount) {
-        if (!(amount * frame.tolerance() < 1)) {
+        if (!(amount < ceiling)) {
             throw new Degenerate();
         }
         strain = Math.max(strain, amount);

@@ -36,6 +36,7 @@ final class ResultsView {
     private static final int SHOWN_DIGITS = 4;
     private static final int COPIED_DIGITS = 12;
     private static final int SLOTS = 4;
+    private static final String UNBROKEN_EQUALS = "\u00a0=\u00a0";
     private static final List<String> FACTS = List.of(
             "centre",
             "semi.axes",
@@ -117,7 +118,7 @@ final class ResultsView {
         }
         Map<String, String> facts =
                 board.chosenConic().map(conic -> facts(conic, digits(conic))).orElse(Map.of());
-        values.forEach((key, label) -> label.setText(facts.getOrDefault(key, "")));
+        values.forEach((key, label) -> label.setText(facts.getOrDefault(key, "").replace(" = ", UNBROKEN_EQUALS)));
     }
 
     /** More for a conic that is far off for its size, whose points would all read the same. */
