@@ -26,8 +26,10 @@ final class LanguageMenu {
         }
         var group = new ToggleGroup();
         menu.getItems().forEach(item -> group.getToggles().add((RadioMenuItem) item));
-        Runnable showChoice = () -> group.selectToggle(group.getToggles()
-                .get(chosen(settings).map(language -> language.ordinal() + 1).orElse(0)));
+        Runnable showChoice = () -> {
+            String code = chosen(settings).map(Language::code).orElse("");
+            group.getToggles().forEach(item -> item.setSelected(code.equals(item.getUserData())));
+        };
         showChoice.run();
         // Each tab has its own copy of the menu.
         menu.setOnShowing(event -> showChoice.run());
@@ -36,6 +38,7 @@ final class LanguageMenu {
 
     private static RadioMenuItem item(String name, String code, Settings settings, Dialogs dialogs) {
         var item = new RadioMenuItem(name);
+        item.setUserData(code);
         item.setOnAction(event -> {
             settings.put(KEY, code);
             Language next = chosen(settings).orElseGet(Language::usual);
