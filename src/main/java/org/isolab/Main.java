@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isolab.cli.Cli;
 import org.isolab.course.Lab;
+import org.isolab.grading.MarksFile;
 import org.isolab.text.Language;
 import org.isolab.ui.Window;
 
@@ -28,8 +29,9 @@ public final class Main {
             return Cli.run(arguments);
         }
         Path path = Path.of(arguments[0]);
+        boolean isLab = Files.isDirectory(path) && !Files.exists(path.resolve(MarksFile.NAME));
         // A lab with a mistake is reported where its author typed the command.
-        return Files.isDirectory(path) && !isSoundLab(path) ? Cli.run("lab", "check", arguments[0]) : Window.open(path);
+        return isLab && !isSoundLab(path) ? Cli.run("lab", "check", arguments[0]) : Window.open(path);
     }
 
     private static boolean isSoundLab(Path folder) {
