@@ -6,14 +6,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.isolab.render.scene.Vec3;
 import org.isolab.render.trace.Sampler;
+import org.isolab.ui.picture.Scales;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A field on a plane, as a map: warm and dotted inside, cool outside, with level lines and a bold zero line.
- *
- * @param step the difference in value from one level line to the next
  */
-record Chart(Plane plane, int width, int height, int[] argb, double step) {
+final class Chart {
     /** About how many level lines cross the chart's height where the field is as steep as at its surface. */
     private static final int LINES = 26;
 
@@ -28,12 +27,32 @@ record Chart(Plane plane, int width, int height, int[] argb, double step) {
     private static final int INK = 0x14181D;
     private static final int TARGET_INK = 0xA1148F;
 
+    private final Plane plane;
+    private final int width;
+    private final int[] argb;
+    private final double step;
+
     /** A field's values at the pixels, with how much they change from one pixel to the next. */
-    private record Grid(double[] values, double[] slopes) {
+    private static final class Grid {
+        final double[] values;
+        final double[] slopes;
+
+        Grid(double[] values, double[] slopes) {
+            this.values = values;
+            this.slopes = slopes;
+        }
+
         /** The distance in pixels to the line of a level. */
         double distance(int pixel, double level) {
             return Math.abs(values[pixel] - level) / slopes[pixel];
         }
+    }
+
+    private Chart(Plane plane, int width, int[] argb, double step) {
+        this.plane = plane;
+        this.width = width;
+        this.argb = argb;
+        this.step = step;
     }
 
     /**
@@ -65,11 +84,32 @@ record Chart(Plane plane, int width, int height, int[] argb, double step) {
             }
             argb[pixel] = 0xFF000000 | color;
         }
-        return new Chart(plane, width, height, argb, step);
+        return new Chart(plane, width, argb, step);
+    }
+
+    Plane plane() {
+        return plane;
+    }
+
+    int width() {
+        return width;
+    }
+
+    int height() {
+        return argb.length / width;
+    }
+
+    int[] argb() {
+        return argb;
+    }
+
+    /** The difference in value from one level line to the next. */
+    double step() {
+        return step;
     }
 
     private static int shade(Grid grid, int pixel, double step, boolean dot, double lineWidth) {
-        double value = grid.values()[pixel];
+        double value = grid.values[pixel];
         if (value < Numbers.NO_VALUE) {
             return UNDEFINED;
         }
@@ -77,7 +117,7 @@ record Chart(Plane plane, int width, int height, int[] argb, double step) {
         int color = value >= 0 ? mix(PALE_INSIDE, DEEP_INSIDE, depth) : mix(PALE_OUTSIDE, DEEP_OUTSIDE, depth);
         color = value >= 0 && dot ? mix(color, INK, 0.55) : color;
         // Lines fade where they would crowd into a blur.
-        double room = Math.min(1, (step / grid.slopes()[pixel] / lineWidth - 2.5) / 3);
+        double room = Math.min(1, (step / grid.slopes[pixel] / lineWidth - 2.5) / 3);
         double line = cover(grid.distance(pixel, Math.rint(value / step) * step), lineWidth);
         return mix(mix(color, INK, 0.5 * room * line), INK, cover(grid.distance(pixel, 0), 3 * lineWidth));
     }
@@ -100,13 +140,13 @@ record Chart(Plane plane, int width, int height, int[] argb, double step) {
     private static double step(Grid grid, int height) {
         double[] slopes = slopes(grid, pixel -> grid.distance(pixel, 0) < 1);
         slopes = slopes.length > 0 ? slopes : slopes(grid, pixel -> pixel % 7 == 0);
-        return slopes.length == 0 ? 1 : Numbers.roundStep(slopes[slopes.length / 2] * height / LINES / 1.5);
+        return slopes.length == 0 ? 1 : Scales.roundStep(slopes[slopes.length / 2] * height / LINES / 1.5);
     }
 
     private static double[] slopes(Grid grid, IntPredicate where) {
-        return IntStream.range(0, grid.values().length)
+        return IntStream.range(0, grid.values.length)
                 .filter(where)
-                .mapToDouble(pixel -> grid.slopes()[pixel])
+                .mapToDouble(pixel -> grid.slopes[pixel])
                 .filter(slope -> slope > 1e-200 && slope < 1e80)
                 .sorted()
                 .toArray();

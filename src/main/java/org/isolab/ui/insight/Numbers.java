@@ -11,13 +11,6 @@ final class Numbers {
 
     private Numbers() {}
 
-    /** The smallest of 1, 2 and 5 times a power of ten that is at least the length. */
-    static double roundStep(double length) {
-        double power = Math.pow(10, Math.floor(Math.log10(length)));
-        double leading = length / power;
-        return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
-    }
-
     /** To the place that is so many digits below a size's first. */
     static double rounded(double value, double size, int digits) {
         if (!(size > 0) || !Double.isFinite(value)) {

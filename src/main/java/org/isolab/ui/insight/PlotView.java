@@ -13,6 +13,7 @@ import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
 import org.isolab.render.trace.RayReport;
 import org.isolab.render.trace.RayReport.Stretch;
+import org.isolab.ui.picture.Scales;
 import org.isolab.ui.shell.Widgets;
 
 /**
@@ -66,8 +67,8 @@ final class PlotView {
         double top = Math.max(high, Math.max(-0.3 * low, 1e-300));
         double floor = Math.min(-0.3 * top, high > 0 ? Math.max(low, -4 * high) : low);
         top = Math.max(high, -0.3 * floor);
-        double perValue = (bottom - MARGIN) / (top - floor);
-        double zero = MARGIN + top * perValue;
+        double perValue = (bottom - 2 * MARGIN) / (top - floor);
+        double zero = 2 * MARGIN + top * perValue;
         List<Node> nodes = drawing.getChildren();
         nodes.add(Widgets.styled(new Line(0, zero, pane.getWidth(), zero), "zero"));
         var curve = new Polyline();
@@ -88,7 +89,7 @@ final class PlotView {
         nodes.add(Sketch.label(title, 4, 1, Pos.TOP_LEFT, "plot-note"));
         nodes.add(Sketch.label("0", 4, zero, Pos.TOP_LEFT, "plot-note"));
         for (double along :
-                Numbers.multiples(Numbers.roundStep((plot.to() - plot.from()) / 6), plot.from(), plot.to())) {
+                Numbers.multiples(Scales.roundStep((plot.to() - plot.from()) / 6), plot.from(), plot.to())) {
             nodes.add(Sketch.label(Numbers.text(along), x(plot, along), bottom, Pos.TOP_CENTER, "plot-note"));
         }
     }

@@ -26,6 +26,7 @@ import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Vec3;
+import org.isolab.ui.picture.Scales;
 import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Widgets;
 
@@ -136,7 +137,7 @@ final class SliceView {
         fitting = true;
         position.setMin(reach.low().get(axis));
         position.setMax(reach.high().get(axis));
-        position.setBlockIncrement(Numbers.roundStep(model.region().get().diagonal() / 100));
+        position.setBlockIncrement(Scales.roundStep(model.region().get().diagonal() / 100));
         position.setValue(model.position().get());
         fitting = false;
     }
@@ -186,7 +187,7 @@ final class SliceView {
         model.chart().get().map(Chart::plane).ifPresent(plane -> {
             double width = chart.getWidth();
             double height = chart.getHeight();
-            double step = Numbers.roundStep(plane.height() / 6);
+            double step = Scales.roundStep(plane.height() / 6);
             Vec3 low = plane.at(0.14, 0.88);
             Vec3 high = plane.at(0.88, 0.12);
             for (double along : Numbers.multiples(step, low.get(plane.rightAxis()), high.get(plane.rightAxis()))) {

@@ -28,7 +28,7 @@ record Axes(List<Stretch> stretches, List<Mark> marks) {
     static Axes of(Frame frame) {
         Camera camera = frame.request().camera();
         var axes = new Axes(new ArrayList<>(), new ArrayList<>());
-        double unit = roundStep(Orbit.viewHeight(camera) / 12);
+        double unit = Scales.roundStep(Orbit.viewHeight(camera) / 12);
         Box bounds = frame.request().renderer().bounds();
         double margin = OVERHANG * Orbit.viewHeight(camera);
         for (int axis = 0; axis < 3; axis++) {
@@ -37,13 +37,6 @@ record Axes(List<Stretch> stretches, List<Mark> marks) {
             axes.trace(frame, axis, low, high, unit);
         }
         return axes;
-    }
-
-    /** The smallest of 1, 2 and 5 times a power of ten that is at least the length. */
-    static double roundStep(double length) {
-        double power = Math.pow(10, Math.floor(Math.log10(length)));
-        double leading = length / power;
-        return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
     }
 
     private void trace(Frame frame, int axis, double low, double high, double unit) {
