@@ -10,6 +10,7 @@ import org.isolab.render.scene.Vec3;
 
 /** A piece of a scan and its rims, the widest first. */
 record Patch(Mesh mesh, List<Rim> rims) {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     record Rim(int[] vertices, double area) {}
 
     static Patch of(Mesh mesh) {

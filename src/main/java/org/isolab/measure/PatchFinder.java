@@ -35,6 +35,7 @@ final class PatchFinder {
     private final double hover;
 
     /** A cut, and of its lines those that pass by the points. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     private record Lines(Cut cut, int[] numbers, BitSet own) {
         boolean owns(int crossing) {
             return own.get(numbers[crossing]);

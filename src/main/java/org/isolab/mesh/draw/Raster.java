@@ -77,9 +77,9 @@ public final class Raster {
                 }
             }
             picture[index] = OPAQUE
-                    | (redAndBlue >>> 16) / count << 16
-                    | (green / count & 0xff00)
-                    | (redAndBlue & 0xffff) / count;
+                    | (((redAndBlue >>> 16) / count) << 16)
+                    | ((green / count) & 0xff00)
+                    | ((redAndBlue & 0xffff) / count);
         }
         return picture;
     }

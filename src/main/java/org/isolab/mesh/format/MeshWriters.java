@@ -97,7 +97,7 @@ final class MeshWriters {
     }
 
     private static void flush(ByteBuffer bytes, OutputStream out) throws IOException {
-        out.write(bytes.array(), 0, bytes.position());
+        out.write(bytes.array(), bytes.arrayOffset(), bytes.position());
         bytes.clear();
     }
 }

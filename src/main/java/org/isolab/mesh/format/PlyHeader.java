@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the head of a PLY file says of its body. The order is null for a body of text. */
 record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
-    enum Type {
+    enum Scalar {
         CHAR(1, "int8"),
         UCHAR(1, "uint8"),
         SHORT(2, "int16"),
@@ -27,7 +27,7 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
         final int bytes;
         private final String otherName;
 
-        Type(int bytes, String otherName) {
+        Scalar(int bytes, String otherName) {
             this.bytes = bytes;
             this.otherName = otherName;
         }
@@ -49,7 +49,7 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
     }
 
     /** A list has a type for its length too. */
-    record Column(String name, Type type, @Nullable Type length) {}
+    record Column(String name, Scalar type, @Nullable Scalar length) {}
 
     record Element(String name, long count, List<Column> columns, Source.Place place) {}
 
@@ -116,18 +116,18 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
     }
 
     private static Column column(Source source) throws IOException {
-        Type length = null;
+        Scalar length = null;
         if (lowerCaseWord(source).equals("list")) {
             source.take();
             length = takenType(source);
             source.take();
         }
-        Type type = takenType(source);
+        Scalar type = takenType(source);
         return new Column(lowerCaseWord(source), type, length);
     }
 
-    private static Type takenType(Source source) throws FileException {
-        for (Type type : Type.values()) {
+    private static Scalar takenType(Source source) throws FileException {
+        for (Scalar type : Scalar.values()) {
             if (source.took(type.name()) || source.took(type.otherName)) {
                 return type;
             }

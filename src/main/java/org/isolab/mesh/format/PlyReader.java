@@ -10,7 +10,7 @@ import org.isolab.files.FileException;
 import org.isolab.mesh.Mesh;
 import org.isolab.mesh.format.PlyHeader.Column;
 import org.isolab.mesh.format.PlyHeader.Element;
-import org.isolab.mesh.format.PlyHeader.Type;
+import org.isolab.mesh.format.PlyHeader.Scalar;
 
 /** Stanford PLY, as text or binary in either byte order, with faces or triangle strips, its elements in any order. */
 final class PlyReader {
@@ -101,7 +101,7 @@ final class PlyReader {
     }
 
     private void read(Column column, int use) throws IOException {
-        Type lengthType = column.length();
+        Scalar lengthType = column.length();
         if (text && use == NOTHING && !source.hasWord() && source.remaining() > 0) {
             return; // Some programs declare more than they write.
         }
@@ -133,7 +133,7 @@ final class PlyReader {
     }
 
     /** In a strip every second triangle runs backwards, and -1 starts a new one. */
-    private void readStrips(Type type, long length) throws IOException {
+    private void readStrips(Scalar type, long length) throws IOException {
         long older = 0;
         long newer = 0;
         long run = 0;
@@ -154,7 +154,7 @@ final class PlyReader {
         }
     }
 
-    private long whole(Type type) throws IOException {
+    private long whole(Scalar type) throws IOException {
         return text ? source.whole() : (long) type.read(source);
     }
 }

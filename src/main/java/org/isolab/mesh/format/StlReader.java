@@ -18,13 +18,11 @@ final class StlReader {
     static final int HEADER = 84;
     static final int FACET = 50;
 
-    private final Source source;
     private final Faces faces;
     private int[] known;
 
     private StlReader(Source source, long facets) {
         known = emptyTable(2 * Integer.highestOneBit((int) facets + 512));
-        this.source = source;
         faces = new Faces(source, 0);
     }
 

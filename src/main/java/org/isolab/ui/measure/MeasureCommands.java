@@ -2,7 +2,6 @@ package org.isolab.ui.measure;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -75,14 +74,15 @@ final class MeasureCommands {
     }
 
     Node toolbar() {
-        var units = Widgets.styled(new ChoiceBox<>(FXCollections.observableArrayList(unitNames())), "units");
+        List<Units> all = List.of(Units.values());
+        List<String> names = all.stream().map(MeasureCommands::nameOf).toList();
+        var units = Widgets.styled(new ChoiceBox<>(FXCollections.observableArrayList(names)), "units");
         units.setTooltip(new Tooltip(TEXTS.get("units.help")));
         Controls.link(
                 units.valueProperty(),
                 work.study(),
-                study -> unitNames().get(study.units().ordinal()),
-                name -> work.edit(
-                        study -> study.withUnits(Units.values()[unitNames().indexOf(name)])));
+                study -> nameOf(study.units()),
+                name -> work.edit(study -> study.withUnits(all.get(names.indexOf(name)))));
         units.disableProperty().bind(editable.map(can -> !can));
         return Widgets.styled(
                 new HBox(
@@ -136,10 +136,8 @@ final class MeasureCommands {
                 List.of(region, lesson));
     }
 
-    private static List<String> unitNames() {
-        return Arrays.stream(Units.values())
-                .map(units -> units == Units.UNKNOWN ? TEXTS.get("units.unknown") : units.symbol(1))
-                .toList();
+    private static String nameOf(Units units) {
+        return units == Units.UNKNOWN ? TEXTS.get("units.unknown") : units.symbol(1);
     }
 
     private List<MenuItem> samples() {

@@ -2,7 +2,7 @@ package org.isolab.ui.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.AmbientLight;
@@ -42,7 +42,7 @@ final class Painter3d implements Painter {
     private final Group clear = new Group();
     private final MeshView ribbons = new MeshView();
     private final SubScene scene;
-    private Map<Model, Exhibit> exhibits = new IdentityHashMap<>();
+    private Map<Model, Exhibit> exhibits = new HashMap<>();
 
     /** A model's nodes. */
     private static final class Exhibit {
@@ -124,7 +124,7 @@ final class Painter3d implements Painter {
         camera.setVerticalFieldOfView(sight.height() <= sight.width());
         camera.setNearClip(DISTANCE * eye.near() / eye.distance());
         camera.setFarClip(DISTANCE * (3 + 4 * eye.subject().diagonal() / eye.distance()));
-        Map<Model, Exhibit> kept = new IdentityHashMap<>();
+        Map<Model, Exhibit> kept = new HashMap<>();
         List<Node> opaqueNodes = new ArrayList<>();
         List<Node> clearNodes = new ArrayList<>();
         for (Model model : sight.models()) {
