@@ -10,8 +10,8 @@ import org.isolab.render.field.Op;
 
 /** Solid textures: each mixes paints, which may be textures themselves, by a pattern that fills space. */
 public final class Textures {
-    /** Moves cell walls off round numbers, where a face lying in a wall would take either colour by rounding. */
-    private static final double NUDGE = 0.000737;
+    /** Moves cell walls off a ground that lies in one. It must stay far below the depth at which solids are painted. */
+    private static final double NUDGE = 1e-9;
 
     private Textures() {}
 

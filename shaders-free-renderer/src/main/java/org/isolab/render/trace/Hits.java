@@ -135,7 +135,7 @@ final class Hits {
             double depth = rays.near[ray] == distance ? 0 : rays.toleranceAt(ray, distance);
             points.x[lane] = rays.x(ray, distance) - depth * normalX[ray];
             points.y[lane] = rays.y(ray, distance) - depth * normalY[ray];
-            points.z[lane] = rays.z(ray, distance) - (depth + 1e-9 * distance) * normalZ[ray];
+            points.z[lane] = rays.z(ray, distance) - depth * normalZ[ray];
         }
         paint(finish.channels.get(0), red, count);
         paint(finish.channels.get(1), green, count);

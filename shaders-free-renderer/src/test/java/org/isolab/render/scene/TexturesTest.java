@@ -30,9 +30,9 @@ class TexturesTest {
     }
 
     @Test
-    void aFaceInACellWallHasOneColour() {
+    void aGroundInACellWallHasOneColourDespiteRounding() {
         Paint checker = Textures.checker(WHITE, BLACK, ONE);
-        assertThat(red(checker, 0.5, 0.5, -1 - 1e-5)).isEqualTo(red(checker, 0.5, 0.5, -1 + 1e-5));
+        assertThat(red(checker, 0.5, 0.5, -1 - 1e-12)).isEqualTo(red(checker, 0.5, 0.5, -1 + 1e-12));
     }
 
     @Test

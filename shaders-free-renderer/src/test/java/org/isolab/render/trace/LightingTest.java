@@ -20,8 +20,10 @@ import org.isolab.render.scene.Camera;
 import org.isolab.render.scene.Color;
 import org.isolab.render.scene.Ground;
 import org.isolab.render.scene.Light;
+import org.isolab.render.scene.Paint;
 import org.isolab.render.scene.Scene;
 import org.isolab.render.scene.Solid;
+import org.isolab.render.scene.Textures;
 import org.isolab.render.scene.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +59,17 @@ class LightingTest {
                 assertThat(red(lit, pixel) - red(unlit, pixel)).isCloseTo(0.8 * 0.5 * cosine, within(0.008));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1, 2, 4, 8, 16})
+    void aFaceOnTheBorderOfACheckerHasTheColourOfTheCellWithinFromAnyDistance(double distance) {
+        Paint checker = Textures.checker(Paint.of(Color.WHITE), Paint.of(Color.ofSrgb(0)), Field.ONE);
+        Vec3 middle = new Vec3(0.5, 0.5, 1);
+        Camera camera = new Camera(middle.plus(new Vec3(0.3, -0.4, 1).times(distance)), middle, 20 / distance);
+        Scene cube = onBlack(new Solid(brick(Vec3.ORIGIN, 2, 2, 2), glowing(0).withPaint(checker)));
+
+        assertThat(draw(cube, camera, 40).argb()).containsOnly(0xFFFFFFFF);
     }
 
     @Test
