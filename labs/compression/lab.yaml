@@ -5,7 +5,7 @@ subject: compression
 
 variants:
   strength: [0.8, 0.6, 0.7, 0.9, 1.0]
-  side: [0.4, 0.2, 0.3, 0.5]
+  side: [-0.4, -0.2, -0.3, -0.5]
   g: [2, 1, 3, -1, -2]
 
 rubric:
@@ -79,6 +79,6 @@ steps:
     solution: '{"version": 1, "numbers": {"G": <<g/2 - 5>>, "H": 7, "I": -7, "K": <<g/2 - 2>>}}'
 
   - id: budget
-    exercise: {kind: budget, sample: duck, ratio: 1700, deviation: 2}
+    exercise: {kind: budget, sample: duck, ratio: 2100, deviation: 2}
     start: '{"version": 1, "numbers": {"tolerance": 6}}'
-    solution: '{"version": 1, "numbers": {"tolerance": 2.2}}'
+    solution: '{"version": 1, "numbers": {"tolerance": 2.6}}'

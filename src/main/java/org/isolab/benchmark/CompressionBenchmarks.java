@@ -106,11 +106,11 @@ final class CompressionBenchmarks {
     /** Draco gets the fewest bits that keep the same tolerance, judged at the vertices alone, which favours it. */
     private static void draco(Mesh mesh, double tolerance, Workshop workshop, Report report)
             throws IOException, InterruptedException {
-        MeshFiles.write(workshop.file("in.ply"), mesh);
+        MeshFiles.write(workshop.file("in.obj"), mesh);
         int fewest = Math.getExponent(0.4 / tolerance);
         for (int bits = fewest; bits <= MOST_BITS; bits++) {
             workshop.run(List.of(
-                    "draco_encoder", "-i", "in.ply", "-o", "out.drc", "-cl", "10", "-qp", Integer.toString(bits)));
+                    "draco_encoder", "-i", "in.obj", "-o", "out.drc", "-cl", "10", "-qp", Integer.toString(bits)));
             workshop.run(List.of("draco_decoder", "-i", "out.drc", "-o", "back.ply"));
             Mesh back = MeshFiles.read(workshop.file("back.ply")).mesh();
             double error = Math.max(farthest(mesh, back), farthest(back, mesh))

@@ -1,5 +1,6 @@
 package org.isolab.compress;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class Stages {
     private static final Texts TEXTS = Texts.of("compress");
     private static final int PARTIAL_RESOLUTION = 72;
     private static final int LEVELS = 4;
-    private static final double VEIL = 0.5;
+    private static final double VEIL = 0.35;
 
     private final Compression compression;
     private final Compressed result;
@@ -97,24 +98,23 @@ public final class Stages {
     private Slide segments() {
         int[] colors = new int[original.mesh().triangleCount()];
         Arrays.fill(colors, Slide.PLAIN);
-        // The largest last, so that a triangle which several share goes to it.
-        for (int index = segments.size() - 1; index >= 0; index--) {
-            paint(colors, index);
+        for (int index = 0; index < segments.size(); index++) {
+            for (int triangle : segments.get(index).triangles()) {
+                colors[triangle] = ColorMap.category(index);
+            }
         }
         String caption = TEXTS.get(segments.size() == 1 ? "caption.segment" : "caption.segments", segments.size());
         return beside(panel("segments", original.withFaceColors(colors), segments.size()), caption);
     }
 
-    private void paint(int[] colors, int segment) {
-        segments.get(segment).triangles().forEach(triangle -> colors[triangle] = ColorMap.category(segment));
-    }
 
     private Slide base(int index) {
         Segment segment = segments.get(index);
-        int[] colors = new int[original.mesh().triangleCount()];
-        Arrays.fill(colors, Slide.PLAIN);
-        paint(colors, index);
-        Model marked = original.withFaceColors(colors);
+        var own = new BitSet();
+        segment.triangles().forEach(own::set);
+        List<Model> marked = List.of(
+                Model.of(original.mesh().subset(own::get), Slide.RESULT),
+                Model.of(original.mesh().subset(triangle -> !own.get(triangle)), Slide.PLAIN).withOpacity(0.2).unpickable());
         List<Vec3> nine = segment.nine().stream().map(frame::toMesh).toList();
         List<Marker> markers = Figures.numbered(nine);
         Box near = nine.stream()
@@ -135,8 +135,8 @@ public final class Stages {
                 caption);
     }
 
-    private static Panel veiled(String title, Model under, Optional<Quadric> quadric, Box cut) {
-        List<Model> models = new ArrayList<>(List.of(under));
+    private static Panel veiled(String title, List<Model> under, Optional<Quadric> quadric, Box cut) {
+        List<Model> models = new ArrayList<>(under);
         quadric.ifPresent(shown -> models.add(veil(shown, cut)));
         return Panel.of(TEXTS.get("panel." + title), models).withQuadric(quadric);
     }

@@ -18,7 +18,7 @@ import org.isolab.render.scene.Vec3;
  */
 final class Mender {
     private static final int ROUNDS = 12;
-    private static final double PATCH_RADIUS = 0.6;
+    private static final double PATCH_RADIUS = 0.55;
 
     private final Target target;
     private final int room;
@@ -59,7 +59,7 @@ final class Mender {
         }
         for (Sample miss : deviation.misses(Deviation.SAFE)) {
             boolean buried = deviation.survey().contains(miss.point());
-            add(miss.point().plus(miss.normal().times(buried ? 0.15 : -0.15)), PATCH_RADIUS, !buried);
+            add(miss.point().plus(miss.normal().times(buried ? 0.1 : -0.1)), PATCH_RADIUS, !buried);
         }
         return model;
     }

@@ -10,7 +10,7 @@ import org.isolab.render.scene.Vec3;
  * so within their reach of the sample, however thin the limb or the gap.
  */
 final class Witnesses {
-    static final double REACH = 0.7;
+    static final double REACH = 0.62;
 
     private final Target target;
     private final Probe probe;

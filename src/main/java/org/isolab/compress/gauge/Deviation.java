@@ -10,8 +10,8 @@ import org.isolab.render.scene.Vec3;
 
 /** How far a model's surface and a mesh's outer surface lie from each other, measured both ways. */
 public final class Deviation {
-    /** What a fit must reach. The rest of the tolerance is left for what lies between samples, ours or anyone's. */
-    public static final double SAFE = 0.88;
+    /** What a fit must reach. The rest of the tolerance is left for what lies between samples, and for the grid of whoever meshes it. */
+    public static final double SAFE = 0.78;
 
     private final Model model;
     private final Survey survey;

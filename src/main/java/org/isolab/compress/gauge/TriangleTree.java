@@ -7,6 +7,7 @@ import org.isolab.render.scene.Vec3;
 /** A tree of boxes over triangles, for rays and for {@link Probe}. */
 final class TriangleTree {
     private static final int LEAF_SIZE = 6;
+    private static final int WORTH_SHARING = 20_000;
     private static final int DEEPEST_BY_MIDDLE = 48;
     /** Oblique, so that a ray all but never meets an edge of a machined part exactly. */
     private static final Vec3 SKEW = new Vec3(0.9713926, 0.1937281, 0.1372903);
@@ -79,9 +80,11 @@ final class TriangleTree {
             }
             return node;
         }
-        int middle = depth < DEEPEST_BY_MIDDLE ? partition(centres, from, to) : from;
-        middle = middle == from || middle == to ? (from + to) >>> 1 : middle;
-        node.children = new Node[] {build(centres, from, middle, depth + 1), build(centres, middle, to, depth + 1)};
+        int split = depth < DEEPEST_BY_MIDDLE ? partition(centres, from, to) : from;
+        int[] ends = {from, split == from || split == to ? (from + to) >>> 1 : split, to};
+        node.children = to - from < WORTH_SHARING
+                ? new Node[] {build(centres, from, ends[1], depth + 1), build(centres, ends[1], to, depth + 1)}
+                : IntStream.range(0, 2).parallel().mapToObj(i -> build(centres, ends[i], ends[i + 1], depth + 1)).toArray(Node[]::new);
         for (Node child : node.children) {
             include(node.box, child.box, 0);
             include(node.box, child.box, 3);
@@ -167,21 +170,31 @@ final class TriangleTree {
         }
 
         private void cross(int triangle) {
-            Vec3 a = mesh.corner(triangle, 0).minus(start);
-            Vec3 b = mesh.corner(triangle, 1).minus(start);
-            Vec3 c = mesh.corner(triangle, 2).minus(start);
-            // Two triangles compute a shared edge's side to the same bits, so a ray cannot slip between them.
-            double ab = a.cross(b).dot(direction);
-            double bc = b.cross(c).dot(direction);
-            if (ab > 0 != bc > 0 || ab > 0 != c.cross(a).dot(direction) > 0) {
+            int a = 3 * mesh.corners[3 * triangle];
+            int b = 3 * mesh.corners[3 * triangle + 1];
+            int c = 3 * mesh.corners[3 * triangle + 2];
+            double ab = turn(a, b);
+            if (ab > 0 != turn(b, c) > 0 || ab > 0 != turn(c, a) > 0) {
                 return;
             }
             Vec3 normal = mesh.normal(triangle);
-            double along = a.dot(normal) / direction.dot(normal);
+            double along = mesh.corner(triangle, 0).minus(start).dot(normal) / direction.dot(normal);
             if (along > 0 && along < limit) {
                 winding += ab > 0 ? 1 : -1;
                 first = Math.min(first, along);
             }
+        }
+
+        /** The side on which the ray passes an edge. Two triangles get the same bits for it, so no ray slips between. */
+        private double turn(int from, int to) {
+            double[] xyz = mesh.xyz;
+            double ax = xyz[from] - start.x();
+            double ay = xyz[from + 1] - start.y();
+            double az = xyz[from + 2] - start.z();
+            double bx = xyz[to] - start.x();
+            double by = xyz[to + 1] - start.y();
+            double bz = xyz[to + 2] - start.z();
+            return (ay * bz - az * by) * direction.x() + (az * bx - ax * bz) * direction.y() + (ax * by - ay * bx) * direction.z();
         }
     }
 }

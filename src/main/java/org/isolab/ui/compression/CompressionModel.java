@@ -35,7 +35,7 @@ import org.isolab.ui.shell.Worker;
 final class CompressionModel implements AutoCloseable {
     private static final Texts TEXTS = Texts.of("compression");
     /** Coarser runs are cheap, and give the plot a shape at once. */
-    private static final List<Double> PLOTTED = List.of(1.6, 2.5, 4.0);
+    private static final List<Double> PLOTTED = List.of(2.0, 4.0, 8.0);
 
     record Source(String name, MendedMesh mesh) {}
 

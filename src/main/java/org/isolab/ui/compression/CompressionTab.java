@@ -169,10 +169,11 @@ public final class CompressionTab implements Subject {
             return;
         }
         lesson.start();
-        // The first sample waits until it would be seen.
+        // The first sample waits until it would be seen: its arrival would end the lab.
         free.subscribe(alone -> {
-            if (alone
-                    && model.source().getValue().isEmpty()
+            if (!alone) {
+                model.cancel();
+            } else if (model.source().getValue().isEmpty()
                     && model.activity().getValue().isEmpty()) {
                 model.open(SampleMesh.BEAR);
             }
