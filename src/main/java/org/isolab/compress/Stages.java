@@ -1,8 +1,8 @@
 package org.isolab.compress;
 
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -107,14 +107,15 @@ public final class Stages {
         return beside(panel("segments", original.withFaceColors(colors), segments.size()), caption);
     }
 
-
     private Slide base(int index) {
         Segment segment = segments.get(index);
         var own = new BitSet();
         segment.triangles().forEach(own::set);
         List<Model> marked = List.of(
                 Model.of(original.mesh().subset(own::get), Slide.RESULT),
-                Model.of(original.mesh().subset(triangle -> !own.get(triangle)), Slide.PLAIN).withOpacity(0.2).unpickable());
+                Model.of(original.mesh().subset(triangle -> !own.get(triangle)), Slide.PLAIN)
+                        .withOpacity(0.2)
+                        .unpickable());
         List<Vec3> nine = segment.nine().stream().map(frame::toMesh).toList();
         List<Marker> markers = Figures.numbered(nine);
         Box near = nine.stream()

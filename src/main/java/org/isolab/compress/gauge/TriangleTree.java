@@ -84,7 +84,10 @@ final class TriangleTree {
         int[] ends = {from, split == from || split == to ? (from + to) >>> 1 : split, to};
         node.children = to - from < WORTH_SHARING
                 ? new Node[] {build(centres, from, ends[1], depth + 1), build(centres, ends[1], to, depth + 1)}
-                : IntStream.range(0, 2).parallel().mapToObj(i -> build(centres, ends[i], ends[i + 1], depth + 1)).toArray(Node[]::new);
+                : IntStream.range(0, 2)
+                        .parallel()
+                        .mapToObj(i -> build(centres, ends[i], ends[i + 1], depth + 1))
+                        .toArray(Node[]::new);
         for (Node child : node.children) {
             include(node.box, child.box, 0);
             include(node.box, child.box, 3);
@@ -194,7 +197,9 @@ final class TriangleTree {
             double bx = xyz[to] - start.x();
             double by = xyz[to + 1] - start.y();
             double bz = xyz[to + 2] - start.z();
-            return (ay * bz - az * by) * direction.x() + (az * bx - ax * bz) * direction.y() + (ax * by - ay * bx) * direction.z();
+            return (ay * bz - az * by) * direction.x()
+                    + (az * bx - ax * bz) * direction.y()
+                    + (ax * by - ay * bx) * direction.z();
         }
     }
 }

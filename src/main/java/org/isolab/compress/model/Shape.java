@@ -48,7 +48,8 @@ public record Shape(Kind kind, List<Integer> numbers) {
             case BALL -> n.get(3) > 0;
             case ELLIPSOID -> n.get(3) > 0 && n.get(5) > 0 && n.get(8) > 0;
             case GENERAL -> n.get(3) >= 0 && n.get(3) < 24;
-            case CELL -> n.get(0) > 0 && n.get(1) >= 0 && n.get(1) <= DEEPEST_LEVEL && n.get(2) >>> 3 * n.get(1) == 0;
+            case CELL ->
+                n.get(0) > 0 && n.get(1) >= 0 && n.get(1) <= DEEPEST_LEVEL && (n.get(2) >>> (3 * n.get(1))) == 0;
         };
     }
 
@@ -95,7 +96,7 @@ public record Shape(Kind kind, List<Integer> numbers) {
     public static Shape cell(int side, int level, int x, int y, int z) {
         int path = 0;
         for (int bit = 0; bit < level; bit++) {
-            path |= ((x >> bit & 1) | (y >> bit & 1) << 1 | (z >> bit & 1) << 2) << 3 * bit;
+            path |= (((x >> bit) & 1) | (((y >> bit) & 1) << 1) | (((z >> bit) & 1) << 2)) << (3 * bit);
         }
         return new Shape(Kind.CELL, List.of(side, level, path));
     }
