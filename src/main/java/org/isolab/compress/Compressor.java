@@ -27,6 +27,8 @@ public final class Compressor {
     private Compressor() {}
 
     /**
+     * Finds quadrics with perturbations for the mesh, and measures what is stored of them.
+     *
      * @param tolerance as a share of the diagonal of the mesh's box. The fit aims no finer than {@link #FINEST}
      * @throws java.util.concurrent.CancellationException soon after the thread is interrupted
      */

@@ -35,7 +35,7 @@ class CompressorTest {
         return Figures.mesh(Isoq.decode("test", compression.bytes()), resolution);
     }
 
-    @Property(tries = 2, seed = "7")
+    @Property(tries = 3, seed = "7")
     void aTangleOfLimbsIsWithinTheToleranceBothWays(@ForAll long seed) throws Exception {
         var random = new Random(seed);
         var limbs = new StringJoiner(" | ");

@@ -83,6 +83,7 @@ public final class Survey {
             checkpoint.run();
             node.model = model;
         } else if (!scan(node, model, probe)) {
+            exploreFarOctants(node, model, probe);
             return node;
         }
         boolean shared = model.cell.half() > 12 * leafHalf;
@@ -92,6 +93,22 @@ public final class Survey {
             node.children[octant] = inner.isDecided() ? null : explore(inner, shared ? target.probe() : probe);
         });
         return node;
+    }
+
+    /** A speck can float between the grid lines of a cell whose other surface lies well within the tolerance. */
+    private void exploreFarOctants(Node node, CellModel model, Probe probe) {
+        for (int octant = 0; octant < 8 && !isFinest(model.cell); octant++) {
+            Cell cell = model.cell.octant(octant);
+            double far = 1 - cell.half() / 2;
+            if (probe.distance(cell.centre(), far) > far) {
+                CellModel inner = model.octant(octant);
+                node.children[octant] = inner.isDecided() ? null : explore(inner, probe);
+            }
+        }
+    }
+
+    private boolean isFinest(Cell cell) {
+        return cell.half() < 1.5 * leafHalf / (1 << CLOSER_LOOKS);
     }
 
     /** Measures a small cell, and tells whether something past the tolerance could hide between its grid lines. */
@@ -106,7 +123,7 @@ public final class Survey {
                 node.worst = new Stray(point, distance);
             }
         }
-        if (cell.half() < 1.5 * leafHalf / (1 << CLOSER_LOOKS)) {
+        if (isFinest(cell)) {
             return false;
         }
         if (node.points.isEmpty()) {
