@@ -54,7 +54,7 @@ final class Lattice {
         List<Shape> chosen = new ArrayList<>();
         List<Vec3> centres = new ArrayList<>();
         for (Offer offer : offers) {
-            if (chosen.size() == count || offer.gain < 0.06 * offers.get(0).gain && chosen.size() > count / 4) {
+            if (chosen.size() == count || (offer.gain < 0.06 * offers.get(0).gain && chosen.size() > count / 4)) {
                 break;
             }
             Shape shape = Shape.cell(side, offer.level, offer.x, offer.y, offer.z);
@@ -103,7 +103,7 @@ final class Lattice {
     }
 
     private static int place(int block, int cell, int axis) {
-        return (block >> 8 * axis & 0xFF) << BLOCK_BITS | (cell >> BLOCK_BITS * axis & BLOCK_MASK);
+        return (((block >> (8 * axis)) & 0xFF) << BLOCK_BITS) | ((cell >> (BLOCK_BITS * axis)) & BLOCK_MASK);
     }
 
     /** For each cell of one level, the pull on its weight and its stiffness. Lengths are in cells. */
@@ -129,7 +129,7 @@ final class Lattice {
                             float[] sums = block(i >> BLOCK_BITS, j >> BLOCK_BITS, k >> BLOCK_BITS);
                             int cell = (i & BLOCK_MASK)
                                     | (j & BLOCK_MASK) << BLOCK_BITS
-                                    | (k & BLOCK_MASK) << 2 * BLOCK_BITS;
+                                    | (k & BLOCK_MASK) << (2 * BLOCK_BITS);
                             double value = q * q * q;
                             sums[2 * cell] += (float) (value * pull);
                             sums[2 * cell + 1] += (float) (value * value * tension);
@@ -148,7 +148,7 @@ final class Lattice {
             int slot = (x & 1) | (y & 1) << 1 | (z & 1) << 2;
             if (recentKeys[slot] != key) {
                 recentKeys[slot] = key;
-                recent[slot] = blocks.computeIfAbsent(key, absent -> new float[2 << 3 * BLOCK_BITS]);
+                recent[slot] = blocks.computeIfAbsent(key, absent -> new float[2 << (3 * BLOCK_BITS)]);
             }
             return recent[slot];
         }

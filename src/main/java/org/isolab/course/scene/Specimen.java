@@ -110,7 +110,7 @@ final class Specimen {
 
     /** How many constant-radius offsets lie inside one another. A field may be too deep for recursion. */
     private static int searchDepth(Field root) {
-        Map<Field, Integer> depths = new IdentityHashMap<>();
+        var depths = new IdentityHashMap<Field, Integer>();
         Deque<Field> open = new ArrayDeque<>(List.of(root));
         while (!open.isEmpty()) {
             Field field = open.element();

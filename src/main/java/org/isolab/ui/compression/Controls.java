@@ -121,7 +121,7 @@ final class Controls {
                 stages.select(stage);
                 button.setSelected(true);
             });
-            if (stage.ordinal() > 0) {
+            if (stage != Stage.values()[0]) {
                 bar.getChildren().add(Widgets.styled(new Label("›"), "muted"));
             }
             bar.getChildren().add(button);

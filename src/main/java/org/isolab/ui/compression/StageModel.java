@@ -88,8 +88,8 @@ final class StageModel implements AutoCloseable {
     }
 
     void selectNext(int by) {
-        Stage[] all = Stage.values();
-        select(all[Math.floorMod(stage.get().ordinal() + by, all.length)]);
+        List<Stage> all = List.of(Stage.values());
+        select(all.get(Math.floorMod(all.indexOf(stage.get()) + by, all.size())));
     }
 
     void moveTo(int wanted) {
