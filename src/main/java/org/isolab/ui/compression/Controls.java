@@ -121,7 +121,7 @@ final class Controls {
                 stages.select(stage);
                 button.setSelected(true);
             });
-            if (stage != Stage.values()[0]) {
+            if (stage != Stage.SEGMENTS) {
                 bar.getChildren().add(Widgets.styled(new Label("›"), "muted"));
             }
             bar.getChildren().add(button);
