@@ -47,7 +47,9 @@ class CompressorTest {
         }
         Mesh mesh = Shapes.of(limbs.toString(), 32);
         Compression result = compress(mesh, 0.03);
-        double found = Shapes.apart(mesh, stored(result, 64));
+        assertThat(Shapes.apart(mesh, stored(result, 64))).isLessThan(0.03);
+        // A coarse grid enlarges specks, so the reported figure is compared with a finer one.
+        double found = Shapes.apart(mesh, stored(result, 128));
         assertThat(found).isLessThan(0.03);
         assertThat(result.maxDeviation()).isBetween(found - 0.004, 0.03);
     }
