@@ -75,7 +75,7 @@ steps:
 
       $$u_{xx} + u_{yy} = 0$$
 
-      **Your task.** Switch **Close holes** on, and turn the face round to see its caps. Type the volume under the picture.
+      **Your task.** Switch **Close Holes** on, and turn the face round to see its caps. Type the volume under the picture.
     hints:
       - The switch is in the row above the picture.
     say:
@@ -104,7 +104,7 @@ steps:
 
       **Your task.** Move the mirror onto the midline. Type by how much the swollen cheek exceeds the other, and choose **Asymmetry** to see where.
     hints:
-      - The violet line should run down the middle of the nose. Use the slider, or **Find the midline**.
+      - The violet line should run down the middle of the nose. Use the slider, or **Find the Midline**.
       - The difference stands in the last column of the figures.
     say:
       question: Swelling, mm³

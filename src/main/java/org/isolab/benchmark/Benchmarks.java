@@ -24,6 +24,7 @@ public final class Benchmarks {
         SUITES.put("conics", ConicBenchmarks::run);
         SUITES.put("steps", StepBenchmarks::steps);
         SUITES.put("cold", RenderBenchmarks::coldStart);
+        SUITES.put("start", StartBenchmarks::start);
         SUITES.put("grading", GradingBenchmarks::grading);
         SUITES.put("compression", CompressionBenchmarks::compression);
         SUITES.put("meshes", MeshBenchmarks::meshes);

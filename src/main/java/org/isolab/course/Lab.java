@@ -253,7 +253,7 @@ public final class Lab {
     public Step mainStep(HandIn handIn) {
         Lab own = forStudent(handIn.student());
         List<Step> begun = own.steps.stream()
-                .filter(step -> !handIn.workOf(step).equals(step.start()))
+                .filter(step -> step.isBegun(handIn.workOf(step)))
                 .toList();
         return begun.stream()
                 .filter(Step::free)

@@ -123,7 +123,7 @@ public final class Marker {
             Step step = lab.freeStep().orElseThrow();
             String scene = work.getOrDefault(step.id(), step.start());
             SceneTally tally = tally(scene, cancelled);
-            if (tally.status() == Marks.Status.ERROR && scene.equals(step.start())) {
+            if (tally.status() == Marks.Status.ERROR && !step.isBegun(scene)) {
                 return new SceneTally.Count(0, List.of(reason(Reason.Kind.HINT, "mark.untouched", step.title())));
             }
             note(tally.status(), tally.cause());
@@ -141,7 +141,7 @@ public final class Marker {
 
         private boolean passes(Step step, List<Reason> reasons) {
             String text = work.getOrDefault(step.id(), step.start());
-            if (text.equals(step.start())) {
+            if (!step.isBegun(text)) {
                 reasons.add(reason(Reason.Kind.HINT, "mark.untouched", step.title()));
                 return false;
             }

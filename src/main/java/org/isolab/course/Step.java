@@ -25,4 +25,13 @@ public record Step(
     public Step {
         hints = List.copyOf(hints);
     }
+
+    /** Whether work is other than the start. Lines of comment are passed over, since they differ by language. */
+    public boolean isBegun(String work) {
+        return !bare(work).equals(bare(start));
+    }
+
+    private static List<String> bare(String work) {
+        return work.lines().filter(line -> !line.stripLeading().startsWith("#")).toList();
+    }
 }

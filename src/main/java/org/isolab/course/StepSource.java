@@ -3,7 +3,10 @@ package org.isolab.course;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One step as its lab's files give it, with one student's numbers filled in. */
 public final class StepSource {
@@ -24,7 +27,7 @@ public final class StepSource {
             Optional<Yaml> entry = all.isPresent() ? all.get().find(id) : Optional.empty();
             if (entry.isPresent()) {
                 texts.add(entry.get()
-                        .allowing(List.of("title", "text", "hints", "say"))
+                        .allowing(List.of("title", "text", "hints", "say", "comments"))
                         .filled(numbers::fill));
             }
         }
@@ -41,11 +44,23 @@ public final class StepSource {
 
     public String start() throws LabException {
         Optional<Yaml> start = yaml.find("start");
-        return start.isPresent() ? work(start.get()) : "";
+        return start.isPresent() ? translated(work(start.get())) : "";
     }
 
     public String solution() throws LabException {
-        return work(yaml.get("solution"));
+        return translated(work(yaml.get("solution")));
+    }
+
+    /** Replaces each comment that is a key of the step's {@code comments}. */
+    private String translated(String work) throws LabException {
+        Optional<Yaml> comments = wording("comments");
+        String text = work;
+        for (var comment : (comments.isPresent() ? comments.get().entries() : Map.<String, Yaml>of()).entrySet()) {
+            String translation = comment.getValue().text().replaceAll("\\R", " ");
+            text = text.replaceAll(
+                    "(?m)# *" + Pattern.quote(comment.getKey()) + " *$", Matcher.quoteReplacement("# " + translation));
+        }
+        return text;
     }
 
     /** A text that is written in place, or named as in {@code {file: ring.iso}}. */

@@ -3,29 +3,35 @@ package org.isolab.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.isolab.files.UserFolder;
+import org.isolab.text.Language;
 import org.isolab.text.Texts;
 import org.isolab.ui.compression.CompressionTab;
 import org.isolab.ui.conics.ConicsTab;
 import org.isolab.ui.grading.GradingTab;
 import org.isolab.ui.isosurfaces.IsosurfacesTab;
 import org.isolab.ui.measure.MeasureTab;
+import org.isolab.ui.shell.LanguageMenu;
+import org.isolab.ui.shell.Settings;
 import org.isolab.ui.shell.Shell;
 import org.isolab.ui.shell.Subject;
-import org.isolab.ui.shell.Workbench;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Opens the window. */
 public final class Window {
     /** The tabs, from the left. The first opens a file that no other claims. */
-    static final List<Function<Workbench, Subject>> SUBJECTS =
-            List.of(IsosurfacesTab::new, ConicsTab::new, CompressionTab::new, MeasureTab::new, GradingTab::new);
+    static final List<Subject.Kind> SUBJECTS = List.of(
+            new Subject.Kind("isosurfaces", "isosurfaces", Feather.BOX, file -> false, IsosurfacesTab::new),
+            new Subject.Kind("conics", "conics", Feather.COMPASS, ConicsTab::isOwn, ConicsTab::new),
+            new Subject.Kind("compression", "compression", Feather.MINIMIZE_2, file -> false, CompressionTab::new),
+            new Subject.Kind("measure", "measuretab", Feather.PIE_CHART, MeasureTab::isOwn, MeasureTab::new),
+            new Subject.Kind("grading", "grading-tab", Feather.USERS, GradingTab::isOwn, GradingTab::new));
 
     /** Held here, because a logger that nobody holds forgets its filter. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -55,7 +61,9 @@ public final class Window {
     public static final class Launch extends Application {
         @Override
         public void start(Stage stage) {
-            var shell = new Shell(stage, UserFolder.path(), SUBJECTS);
+            var settings = new Settings(UserFolder.path());
+            LanguageMenu.chosen(settings).ifPresent(Language::use);
+            var shell = new Shell(stage, settings, SUBJECTS);
             var told = new AtomicBoolean();
             Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
                 if (Boolean.getBoolean("isolab.debug")) {
@@ -68,6 +76,9 @@ public final class Window {
             });
             shell.show(
                     getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
+            if (Boolean.getBoolean("isolab.trial")) {
+                Trial.watch(stage);
+            }
         }
     }
 }

@@ -40,6 +40,8 @@ class RussianLabsTest {
         Map<String, String> english = byKey("", files.get(LabFiles.TEXTS));
         Map<String, String> russian = byKey("", files.get(LabFiles.translation(RUSSIAN)));
 
+        russian.keySet().removeIf(key -> key.contains(".comments."));
+
         assertThat(russian.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
         SoftAssertions.assertSoftly(softly -> english.forEach((key, original) -> {
             String translated = russian.getOrDefault(key, "");
@@ -63,6 +65,19 @@ class RussianLabsTest {
                     .filteredOn(formula -> CYRILLIC.matcher(formula.latex()).find())
                     .allSatisfy(formula -> assertThat(Typesetter.fault(formula)).isEmpty());
         });
+    }
+
+    @ParameterizedTest
+    @MethodSource("labs")
+    void commentsInTheWorkAreRussianAndAnUntouchedStepStaysSoInEitherLanguage(String id) throws IOException {
+        Lab english = Lab.read(LabFiles.shipped(id), "en");
+        for (Step step : Lab.read(LabFiles.shipped(id), RUSSIAN).steps()) {
+            assertThat((step.start() + "\n" + step.solution()).lines().filter(line -> line.contains("# ")))
+                    .allMatch(line -> CYRILLIC.matcher(line).find());
+            Step same = english.step(step.id()).orElseThrow();
+            assertThat(same.isBegun(step.start())).isFalse();
+            assertThat(same.isBegun(step.solution())).isTrue();
+        }
     }
 
     @Test

@@ -7,9 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
 import org.isolab.ui.shell.Dialogs;
 import org.isolab.ui.shell.Settings;
@@ -40,20 +43,27 @@ final class OpenWindow extends FxRobot implements AutoCloseable {
     }
 
     private final Stage stage;
+    private @Nullable Shell shell;
     private volatile @Nullable Path savedAs;
 
     /** Opens on the file, or with null as a start with no arguments does. */
     OpenWindow(Path userFolder, @Nullable Path file) throws TimeoutException {
-        try (var settings = new Settings(userFolder)) {
-            // It would keep the cores busy for the whole test.
-            settings.put("soft.light", false);
-        }
+        var settings = new Settings(userFolder);
+        // It would keep the cores busy for the whole test.
+        settings.put("soft.light", false);
         FxToolkit.registerPrimaryStage();
         stage = FxToolkit.registerStage(Stage::new);
-        List<Function<Workbench, Subject>> subjects = Window.SUBJECTS.stream()
-                .map(subject -> subject.compose(this::scripted))
+        List<Subject.Kind> subjects = Window.SUBJECTS.stream()
+                .map(kind -> new Subject.Kind(
+                        kind.subject(),
+                        kind.bundle(),
+                        kind.icon(),
+                        kind.opens(),
+                        kind.maker().compose(this::scripted)))
                 .toList();
-        interact(() -> new Shell(stage, userFolder, subjects).show(file));
+        Shell opened = read(() -> new Shell(stage, settings, subjects));
+        shell = opened;
+        interact(() -> opened.show(file));
         targetWindow(stage);
     }
 
@@ -85,7 +95,37 @@ final class OpenWindow extends FxRobot implements AutoCloseable {
                 (proxy, method, arguments) -> method.getName().equals("fileToSave")
                         ? Optional.ofNullable(savedAs)
                         : method.invoke(real.dialogs(), arguments));
-        return new Workbench(real.settings(), dialogs, real.ui(), real.campus(), real.courier(), real.presenting());
+        return new Workbench(
+                real.settings(),
+                dialogs,
+                real.ui(),
+                real.campus(),
+                real.courier(),
+                real.keepsakes(),
+                real.presenting());
+    }
+
+    /** No robot can drag from another program. */
+    void dropFiles(Path... files) {
+        interact(() -> shell.open(List.of(files)));
+    }
+
+    /** Those of the tab in front, from every menu and submenu. Asked on the window's thread. */
+    Stream<MenuItem> menuItems() {
+        return ((MenuBar) stage.getScene().lookup(".menu-bar"))
+                .getMenus().stream().flatMap(OpenWindow::within);
+    }
+
+    private static Stream<MenuItem> within(MenuItem item) {
+        return item instanceof Menu menu ? menu.getItems().stream().flatMap(OpenWindow::within) : Stream.of(item);
+    }
+
+    void choose(String menuItem) {
+        interact(() -> menuItems()
+                .filter(item -> menuItem.equals(item.getText()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
     }
 
     Stage stage() {

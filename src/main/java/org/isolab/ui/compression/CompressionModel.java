@@ -50,6 +50,9 @@ final class CompressionModel implements AutoCloseable {
     /** What is being done, and how much of it; a share below 0 is unknown. */
     record Activity(String title, double share) {}
 
+    /** What the tab leaves to the one that takes its place. */
+    private record Left(Source source, boolean yUp, double percent) {}
+
     private interface Reading {
         MendedMesh read() throws FileException;
     }
@@ -116,6 +119,16 @@ final class CompressionModel implements AutoCloseable {
 
     void open(SampleMesh sample) {
         load(sample.title(), sample::mesh, false, 100 * sample.tolerance());
+    }
+
+    /** The mesh that was in hand before the language changed, or else a sample. */
+    void openFirst() {
+        workbench
+                .keepsakes()
+                .take("compression", Left.class)
+                .ifPresentOrElse(
+                        left -> load(left.source().name(), left.source()::mesh, left.yUp(), left.percent()),
+                        () -> open(SampleMesh.BEAR));
     }
 
     private void load(String name, Reading reading, boolean upIsY, double firstPercent) {
@@ -253,6 +266,9 @@ final class CompressionModel implements AutoCloseable {
 
     @Override
     public void close() {
+        source.get()
+                .ifPresent(
+                        open -> workbench.keepsakes().leave("compression", new Left(open, yUp.get(), percent.get())));
         worker.close();
     }
 }

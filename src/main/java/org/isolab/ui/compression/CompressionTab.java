@@ -1,6 +1,7 @@
 package org.isolab.ui.compression;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -13,7 +14,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.isolab.compress.SampleMesh;
 import org.isolab.compress.model.Isoq;
 import org.isolab.course.Step;
 import org.isolab.course.compression.CompressionExaminer;
@@ -23,6 +23,7 @@ import org.isolab.text.Texts;
 import org.isolab.ui.compression.CompressionModel.Source;
 import org.isolab.ui.lesson.Lesson;
 import org.isolab.ui.lesson.Prose;
+import org.isolab.ui.mesh.MeshPane;
 import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Classroom;
 import org.isolab.ui.shell.Columns;
@@ -30,8 +31,6 @@ import org.isolab.ui.shell.Subject;
 import org.isolab.ui.shell.Widgets;
 import org.isolab.ui.shell.Workbench;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The tab in which a mesh becomes quadrics with perturbations. */
 public final class CompressionTab implements Subject {
@@ -72,23 +71,13 @@ public final class CompressionTab implements Subject {
     }
 
     @Override
-    public String title() {
-        return TEXTS.get("title");
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.MINIMIZE_2;
-    }
-
-    @Override
     public ObservableValue<String> workTitle() {
         return Bindings.createStringBinding(
                 () -> lesson.step()
                         .getValue()
                         .map(Step::title)
                         .or(() -> model.source().getValue().map(Source::name))
-                        .orElse(title()),
+                        .orElse(TEXTS.get("title")),
                 lesson.step(),
                 model.source());
     }
@@ -146,8 +135,10 @@ public final class CompressionTab implements Subject {
                                 .keys("Alt+Left")
                                 .enabledWhen(ready)
                                 .menuItem());
-        List<MenuItem> view = List.of(
-                columns.lessonSwitch().menuItem(), columns.checklistSwitch().menuItem(), yUp.menuItem());
+        own.getItems().addAll(controls.stageItems(ready));
+        List<MenuItem> view = new ArrayList<>(MeshPane.menuItems(work));
+        view.addAll(List.of(yUp.menuItem(), new SeparatorMenuItem()));
+        view.addAll(columns.menuItems());
         return new Menus(file, List.of(), view, List.of(), List.of(own, lesson.menu()));
     }
 
@@ -159,7 +150,7 @@ public final class CompressionTab implements Subject {
     /** A mesh belongs to the Measure tab, unless this one is in front. */
     @Override
     public boolean opens(Path file) {
-        return work.getScene() != null && MeshFiles.READABLE.contains(MeshFiles.ending(file));
+        return MeshFiles.READABLE.contains(MeshFiles.ending(file));
     }
 
     @Override
@@ -175,7 +166,7 @@ public final class CompressionTab implements Subject {
                 model.cancel();
             } else if (model.source().getValue().isEmpty()
                     && model.activity().getValue().isEmpty()) {
-                model.open(SampleMesh.BEAR);
+                model.openFirst();
             }
         });
     }
@@ -193,7 +184,7 @@ public final class CompressionTab implements Subject {
     /** A result can be made again from its mesh, and the lab saves itself. */
     @Override
     public boolean mayClose() {
-        return true;
+        return lesson.mayClose();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.isolab.ui.compression;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,9 +15,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -112,15 +113,39 @@ final class Controls {
                 "bar");
     }
 
+    private Action choice(Stage stage) {
+        return Action.choice(stage.title(), stages.stage().map(now -> now == stage), () -> stages.select(stage));
+    }
+
+    /** The stages, and the commands that go through the steps of one. */
+    List<MenuItem> stageItems(ObservableValue<Boolean> ready) {
+        ObservableValue<Boolean> stepped =
+                ready.flatMap(shown -> stages.lastStep().map(last -> shown && last.intValue() > 0));
+        List<MenuItem> items = new ArrayList<>();
+        Stream.of(Stage.values())
+                .forEach(stage -> items.add(choice(stage).enabledWhen(ready).menuItem()));
+        items.add(new SeparatorMenuItem());
+        Stream.of(play(), stepOn(), stepBack())
+                .forEach(action -> items.add(action.enabledWhen(stepped).menuItem()));
+        return items;
+    }
+
+    private Action play() {
+        return Action.toggle(TEXTS.get("play"), stages.playing());
+    }
+
+    private Action stepOn() {
+        return Action.of(TEXTS.get("step.on"), () -> move(1));
+    }
+
+    private Action stepBack() {
+        return Action.of(TEXTS.get("step.back"), () -> move(-1));
+    }
+
     private Node stageBar() {
         var bar = Widgets.styled(new FlowPane(), "stages");
         for (Stage stage : Stage.values()) {
-            var button = Widgets.styled(new ToggleButton(stage.title()), "tool");
-            stages.stage().subscribe(now -> button.setSelected(now == stage));
-            button.setOnAction(event -> {
-                stages.select(stage);
-                button.setSelected(true);
-            });
+            Node button = choice(stage).button(stage.title());
             if (stage != Stage.SEGMENTS) {
                 bar.getChildren().add(Widgets.styled(new Label("›"), "muted"));
             }
@@ -159,11 +184,10 @@ final class Controls {
         });
         var row = Widgets.styled(
                 new HBox(
-                        Widgets.rigid(Action.toggle(TEXTS.get("play"), stages.playing())
-                                .button(Feather.PLAY, TEXTS.get("play"))),
-                        Action.of(TEXTS.get("step.back"), () -> move(-1)).button(Feather.CHEVRON_LEFT),
+                        Widgets.rigid(play().button(Feather.PLAY, TEXTS.get("play"))),
+                        stepBack().button(Feather.CHEVRON_LEFT),
                         slider,
-                        Action.of(TEXTS.get("step.on"), () -> move(1)).button(Feather.CHEVRON_RIGHT)),
+                        stepOn().button(Feather.CHEVRON_RIGHT)),
                 "row");
         row.visibleProperty().bind(stages.lastStep().map(last -> last.intValue() > 0));
         return row;

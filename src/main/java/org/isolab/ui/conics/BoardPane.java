@@ -1,5 +1,6 @@
 package org.isolab.ui.conics;
 
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
@@ -13,12 +14,14 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Widgets;
 
 /** The board between its tools and its hint or player, with the keys that work them. */
 final class BoardPane {
     private final ToolModel tools;
     private final PlayerModel player;
+    private final PlayerView playerView;
     private final BorderPane pane = new BorderPane();
     private final EventHandler<KeyEvent> keys = this::keyPressed;
 
@@ -36,12 +39,13 @@ final class BoardPane {
         trouble.setMouseTransparent(true);
         StackPane.setAlignment(trouble, Pos.TOP_CENTER);
         StackPane.setMargin(trouble, new Insets(10));
+        playerView = new PlayerView(player, presenting);
         ObservableValue<Boolean> drawing = player.open().not();
         ObservableValue<Boolean> hinting =
                 Bindings.createBooleanBinding(() -> drawing.getValue() && !presenting.getValue(), drawing, presenting);
         pane.setCenter(new StackPane(canvas, trouble));
-        pane.setTop(Widgets.shownWhen(drawing, ToolRow.of(board, tools)));
-        pane.setBottom(new VBox(Widgets.shownWhen(hinting, hint), new PlayerView(player, presenting).node()));
+        pane.setTop(Widgets.shownWhen(drawing, new ToolRow(board, tools).node()));
+        pane.setBottom(new VBox(Widgets.shownWhen(hinting, hint), playerView.node()));
         // On the scene, because in presenter mode the keyboard is the presenter's bar's.
         pane.sceneProperty().subscribe((old, scene) -> {
             if (old != null) {
@@ -55,6 +59,10 @@ final class BoardPane {
 
     Region node() {
         return pane;
+    }
+
+    List<Action> playerCommands() {
+        return playerView.commands();
     }
 
     private void keyPressed(KeyEvent event) {

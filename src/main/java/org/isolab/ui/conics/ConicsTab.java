@@ -11,14 +11,12 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.isolab.conic.drawing.Drawing;
 import org.isolab.conic.drawing.Dxf;
@@ -30,21 +28,18 @@ import org.isolab.files.AtomicFiles;
 import org.isolab.mesh.format.MeshFiles;
 import org.isolab.text.Texts;
 import org.isolab.ui.lesson.Lesson;
+import org.isolab.ui.lesson.Studio;
 import org.isolab.ui.shell.Action;
-import org.isolab.ui.shell.Classroom;
 import org.isolab.ui.shell.Columns;
 import org.isolab.ui.shell.Dialogs;
 import org.isolab.ui.shell.Document;
-import org.isolab.ui.shell.DocumentMenu;
-import org.isolab.ui.shell.Subject;
+import org.isolab.ui.shell.Keys;
 import org.isolab.ui.shell.Widgets;
 import org.isolab.ui.shell.Workbench;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The tab in which conics are constructed, by the solver or by the student. */
-public final class ConicsTab implements Subject {
+public final class ConicsTab implements Studio.Host {
     private static final Texts TEXTS = Texts.of("conics");
 
     private final Workbench workbench;
@@ -54,15 +49,21 @@ public final class ConicsTab implements Subject {
     private final Scenery scenery = new Scenery(board, player);
     private final SurfaceModel surfaces = new SurfaceModel();
     private final BooleanProperty grid;
+    private final Studio studio;
     private final Lesson lesson;
     private final Document document;
-    private final DocumentMenu documentMenu;
+
     private final Columns columns;
+    private final BoardView boardView;
+    private final BoardPane flat;
+    private final SurfaceView space;
     private final Action undo =
             Action.of(TEXTS.get("undo"), board::undo).keys("Shortcut+Z").enabledWhen(board.canUndo());
-    private final Action redo =
-            Action.of(TEXTS.get("redo"), board::redo).keys("Shortcut+Shift+Z").enabledWhen(board.canRedo());
-    private final Action fit = Action.of(TEXTS.get("fit"), board::fit).keys("Shortcut+R");
+    private final Action redo = Action.of(TEXTS.get("redo"), board::redo)
+            .keys(Keys.OF_THIS_SYSTEM.redo())
+            .enabledWhen(board.canRedo());
+    private final Action fit =
+            Action.of(Texts.of("meshview").get("reset"), this::resetView).keys("Shortcut+R");
     private final ObservableValue<Boolean> free = board.inLab().map(inLab -> !inLab);
     private final ObservableValue<Boolean> onBoard = surfaces.view().map(view -> view == View.BOARD);
     private final Action construction =
@@ -71,16 +72,21 @@ public final class ConicsTab implements Subject {
     public ConicsTab(Workbench workbench) {
         this.workbench = workbench;
         grid = workbench.settings().flag("conics.grid", true);
-        lesson = new Lesson(workbench, "conics", board.text(), this::load);
+        var kind = new Dialogs.FileKind(TEXTS.get("drawings"), SketchText.EXTENSION);
+        studio = Studio.of(workbench, "conics", kind, board.text(), this::load);
+        lesson = studio.lesson();
+        document = studio.document();
+        columns = studio.columns();
+        boardView = new BoardView(board, tools, scenery, grid);
+        flat = new BoardPane(board, tools, player, boardView.node(), workbench.presenting());
+        space = new SurfaceView(surfaces, board, boardView.palette(), this::exportSurface);
+        tools.tool().subscribe((old, tool) -> {
+            if (tool != Tool.MOVE) {
+                surfaces.view().set(View.BOARD);
+            }
+        });
         board.readOnly().bind(lesson.readOnly());
-        document = new Document(
-                workbench,
-                new Dialogs.FileKind(TEXTS.get("drawings"), SketchText.EXTENSION),
-                lesson.freeWork(),
-                lesson::loadFree);
-        lesson.cover(document);
-        documentMenu = new DocumentMenu(document);
-        columns = new Columns(workbench.settings(), "conics");
+
         player.open().subscribe((old, open) -> {
             tools.tool().set(Tool.MOVE);
             if (open) {
@@ -103,31 +109,15 @@ public final class ConicsTab implements Subject {
     }
 
     @Override
-    public String title() {
-        return TEXTS.get("title");
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.COMPASS;
-    }
-
-    @Override
-    public ObservableValue<String> workTitle() {
-        return documentMenu.title();
-    }
-
-    @Override
     public Node content() {
-        var boardView = new BoardView(board, tools, scenery, grid);
-        Region flat = new BoardPane(board, tools, player, boardView.node(), workbench.presenting()).node();
+
         Stream.<ObservableValue<?>>of(tools.tool(), player.open())
                 .forEach(source ->
                         source.subscribe((old, now) -> boardView.node().requestFocus()));
-        var space = new SurfaceView(surfaces, board, boardView.palette(), this::exportSurface);
+
         var work = Widgets.styled(new BorderPane(), "conics-work");
         work.setTop(bar());
-        surfaces.view().subscribe(view -> work.setCenter(view == View.BOARD ? flat : space.node()));
+        surfaces.view().subscribe(view -> work.setCenter(view == View.BOARD ? flat.node() : space.node()));
         Node figures = Widgets.scrolling(Widgets.styled(
                 new VBox(
                         Widgets.paragraph(TEXTS.get("givens"), "heading"),
@@ -138,24 +128,15 @@ public final class ConicsTab implements Subject {
         right.centerProperty()
                 .bind(surfaces.view().map(view -> view.transition().isPresent() ? space.arcs() : figures));
         Node note = Examples.note(document, () -> surfaces.view().set(View.BOARD));
-        Region content = columns.of(lesson.column(note), work, lesson.checklist(right));
-        lesson.presenter(columns);
-        Widgets.addStylesheet(content, "conics");
-        return content;
+        return studio.layOut(lesson.column(note), work, right, "conics");
     }
 
     private Node bar() {
         var views = Widgets.shownWhen(free, Widgets.styled(new HBox(), "views"));
         for (View view : View.values()) {
-            var button = Widgets.styled(new ToggleButton(TEXTS.get(view.key())), "tool");
+            ButtonBase button = choice(view).button(TEXTS.get(view.key()));
             button.setId(view.key().replace('.', '-'));
-            button.setFocusTraversable(false);
-            button.setTooltip(new Tooltip(TEXTS.get(view.key() + ".tip")));
-            button.setOnAction(event -> {
-                surfaces.view().set(view);
-                button.setSelected(true);
-            });
-            surfaces.view().subscribe(shown -> button.setSelected(shown == view));
+            button.getTooltip().setText(TEXTS.get(view.key() + ".tip"));
             views.getChildren().add(button);
         }
         Node steps = Widgets.shownWhen(free, construction.button(Feather.PLAY_CIRCLE, TEXTS.get("player.short")));
@@ -178,25 +159,56 @@ public final class ConicsTab implements Subject {
 
     @Override
     public Menus menus() {
-        List<MenuItem> file = new ArrayList<>(documentMenu.items());
+        List<MenuItem> file = new ArrayList<>(studio.documentMenu().items());
+        file.add(2, Examples.menu(document, () -> surfaces.view().set(View.BOARD)));
         var surface = new Menu(TEXTS.get("export.surface"));
         surface.disableProperty()
                 .bind(surfaces.view().map(view -> view.transition().isEmpty()));
         surface.getItems().addAll(SurfaceView.exports(this::exportSurface));
         file.addAll(List.of(new SeparatorMenuItem(), export("svg", Svg::of), export("dxf", Dxf::of), surface));
-        List<MenuItem> view = List.of(
+        List<MenuItem> view = new ArrayList<>(
+                Stream.of(View.values()).map(each -> choice(each).menuItem()).toList());
+        view.addAll(List.of(
+                new SeparatorMenuItem(),
                 fit.menuItem(),
                 zoom("zoom.in", 1.25),
                 zoom("zoom.out", 0.8),
-                Action.toggle(TEXTS.get("grid"), grid).menuItem(),
+                Action.toggle(TEXTS.get("grid"), grid).enabledWhen(onBoard).menuItem(),
                 Action.toggle(TEXTS.get("features"), scenery.features())
                         .enabledWhen(free)
                         .menuItem(),
-                construction.menuItem(),
+                space.wires().enabledWhen(onBoard.map(shown -> !shown)).menuItem(),
+                new SeparatorMenuItem()));
+        view.addAll(columns.menuItems());
+        List<MenuItem> edit = List.of(
+                undo.menuItem(),
+                redo.menuItem(),
                 new SeparatorMenuItem(),
-                columns.lessonSwitch().menuItem(),
-                columns.checklistSwitch().menuItem());
-        return new Menus(file, List.of(undo.menuItem(), redo.menuItem()), view, List.of(), List.of(lesson.menu()));
+                ResultsView.copying(board).menuItem());
+        return new Menus(file, edit, view, List.of(), List.of(drawingMenu(), lesson.menu()));
+    }
+
+    private Menu drawingMenu() {
+        Menu menu = Action.menu(
+                TEXTS.get("menu.draw"),
+                Stream.of(Tool.values())
+                        .map(tool -> ToolRow.choice(tool, board, tools))
+                        .toList());
+        menu.getItems().addAll(new SeparatorMenuItem(), construction.menuItem());
+        flat.playerCommands().forEach(command -> menu.getItems().add(command.menuItem()));
+        return menu;
+    }
+
+    private Action choice(View view) {
+        return Action.choice(TEXTS.get(view.key()), surfaces.view(), view).enabledWhen(free);
+    }
+
+    private void resetView() {
+        if (onBoard.getValue()) {
+            board.fit();
+        } else {
+            space.resetView();
+        }
     }
 
     private MenuItem zoom(String key, double factor) {
@@ -205,6 +217,7 @@ public final class ConicsTab implements Subject {
                         () -> board.look(board.sheet()
                                 .get()
                                 .zoomed(factor, board.sheet().get().centre())))
+                .enabledWhen(onBoard)
                 .menuItem();
     }
 
@@ -244,39 +257,22 @@ public final class ConicsTab implements Subject {
     }
 
     @Override
-    public boolean opens(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + SketchText.EXTENSION);
+    public Studio studio() {
+        return studio;
     }
 
     @Override
-    public void start(@Nullable Path file) {
-        if (!document.resume(file)) {
-            Examples.start(document, Examples.NAMES.get(0));
-        }
-        if (file == null) {
-            lesson.start();
-        }
-    }
-
-    @Override
-    public Optional<Classroom> classroom() {
-        return Optional.of(lesson.classroom());
-    }
-
-    @Override
-    public void open(Path file) {
-        document.open(file);
-    }
-
-    @Override
-    public boolean mayClose() {
-        return document.mayClose();
+    public void welcome() {
+        Examples.start(document, Examples.NAMES.get(0));
     }
 
     @Override
     public void close() {
         player.open().set(false);
-        document.close();
-        lesson.close();
+        studio.close();
+    }
+
+    public static boolean isOwn(Path file) {
+        return MeshFiles.ending(file).equals(SketchText.EXTENSION);
     }
 }

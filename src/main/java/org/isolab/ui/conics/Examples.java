@@ -4,11 +4,13 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Menu;
 import javafx.scene.layout.VBox;
 import org.isolab.conic.sketch.SketchText;
 import org.isolab.files.FileException;
 import org.isolab.files.TextFiles;
 import org.isolab.text.Texts;
+import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Document;
 import org.isolab.ui.shell.Widgets;
 
@@ -38,6 +40,17 @@ final class Examples {
 
     static void start(Document document, String name) {
         document.startFrom(TEXTS.get("example." + name), text(name));
+    }
+
+    static Menu menu(Document document, Runnable opened) {
+        return Action.menu(
+                TEXTS.get("note.examples"),
+                NAMES.stream()
+                        .map(name -> Action.of(TEXTS.get("example." + name), () -> {
+                            start(document, name);
+                            opened.run();
+                        }))
+                        .toList());
     }
 
     static Node note(Document document, Runnable opened) {

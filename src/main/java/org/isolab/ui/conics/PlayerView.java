@@ -42,11 +42,17 @@ final class PlayerView {
     private final Label sentence = Widgets.paragraph("");
     private final Label move = Widgets.paragraph("", "strong");
     private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final Action next = Action.of(TEXTS.get("player.next"), () -> step(1));
+    private final Action back = Action.of(TEXTS.get("player.back"), () -> step(-1));
+    private final Action play = Action.toggle(TEXTS.get("player.play"), playing);
+    private final Action moves;
     private final HBox panel;
     private boolean refreshing;
 
     PlayerView(PlayerModel player, ObservableValue<Boolean> presenting) {
         this.player = player;
+        moves = Action.toggle(TEXTS.get("player.moves"), player.byMoves());
+        commands().forEach(command -> command.enabledWhen(player.open()));
         list.setCellFactory(view -> new RowCell());
         list.getSelectionModel().selectedItemProperty().subscribe((old, row) -> {
             if (row != null && !refreshing) {
@@ -78,21 +84,21 @@ final class PlayerView {
         return panel;
     }
 
+    List<Action> commands() {
+        return List.of(next, back, play, moves);
+    }
+
     private Node controls() {
-        Node next = Action.of(TEXTS.get("player.next"), () -> step(1))
-                .button(Feather.CHEVRON_RIGHT, TEXTS.get("player.next.short"));
-        next.setId("player-next");
-        Node moves = Action.toggle(TEXTS.get("player.moves"), player.byMoves())
-                .button(Feather.LIST, TEXTS.get("player.moves.short"));
-        moves.setId("player-moves");
+        Node forward = next.button(Feather.CHEVRON_RIGHT, TEXTS.get("player.next.short"));
+        forward.setId("player-next");
+        Node unfold = moves.button(Feather.LIST, TEXTS.get("player.moves.short"));
+        unfold.setId("player-moves");
         return Widgets.styled(
                 new HBox(
-                        Action.of(TEXTS.get("player.back"), () -> step(-1))
-                                .button(Feather.CHEVRON_LEFT, TEXTS.get("player.back.short")),
-                        next,
-                        Action.toggle(TEXTS.get("player.play"), playing)
-                                .button(Feather.PLAY, TEXTS.get("player.play.short")),
-                        moves,
+                        back.button(Feather.CHEVRON_LEFT, TEXTS.get("player.back.short")),
+                        forward,
+                        play.button(Feather.PLAY, TEXTS.get("player.play.short")),
+                        unfold,
                         Widgets.spacer(),
                         Action.of(TEXTS.get("player.close"), () -> player.open().set(false))
                                 .button(Feather.X)),

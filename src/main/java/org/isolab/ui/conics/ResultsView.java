@@ -74,7 +74,7 @@ final class ResultsView {
                     key.equals("canonical") || key.equals("general") ? new VBox(name, value) : new HBox(name, value);
             facts.getChildren().add(Widgets.shownWhen(value.textProperty().isNotEmpty(), row));
         }
-        Node copy = Action.of(TEXTS.get("copy.results"), this::copy).button(Feather.COPY);
+        Node copy = copying(board).button(Feather.COPY);
         ObservableValue<Boolean> solved =
                 board.state().map(state -> !state.conics().isEmpty());
         box = Widgets.styled(
@@ -127,7 +127,15 @@ final class ResultsView {
         return SHOWN_DIGITS + (int) Math.min(8, Math.log10(Math.max(1, offset / 30)));
     }
 
-    private void copy() {
+    static Action copying(BoardModel board) {
+        return Action.of(TEXTS.get("copy.results"), () -> copy(board))
+                .keys("Shortcut+Shift+C")
+                .enabledWhen(board.state()
+                        .flatMap(state -> board.inLab()
+                                .map(inLab -> !inLab && !state.conics().isEmpty())));
+    }
+
+    private static void copy(BoardModel board) {
         board.chosenConic().ifPresent(conic -> {
             Map<String, String> facts = facts(conic, COPIED_DIGITS);
             String text = FACTS.stream()

@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -33,6 +35,7 @@ import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Vec3;
 import org.isolab.text.Texts;
 import org.isolab.ui.mesh.MeshPane;
+import org.isolab.ui.mesh.Viewpoint;
 import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +62,8 @@ final class SurfaceView {
     private final List<Label> equations = new ArrayList<>();
     private final BorderPane frame = new BorderPane();
     private final Node arcs;
+    private final Viewpoint viewpoint = new Viewpoint();
+    private final BooleanProperty wireframe = new SimpleBooleanProperty();
     private List<Model> skin = List.of();
     private @Nullable MeshPane made;
 
@@ -85,6 +90,14 @@ final class SurfaceView {
         return frame;
     }
 
+    void resetView() {
+        viewpoint.reset();
+    }
+
+    Action wires() {
+        return MeshPane.wires(wireframe);
+    }
+
     /** The section's arcs, for the right column. */
     Node arcs() {
         return arcs;
@@ -100,7 +113,8 @@ final class SurfaceView {
     /** Made when first needed, since most visits to the tab never leave the board. */
     private MeshPane pane() {
         if (made == null) {
-            made = new MeshPane();
+            made = new MeshPane(viewpoint);
+            made.wireframe().bindBidirectional(wireframe);
             frame.setCenter(made);
         }
         return made;

@@ -15,6 +15,7 @@ import org.isolab.language.Diagnostic;
 import org.isolab.language.Signature;
 import org.isolab.language.Span;
 import org.isolab.text.Texts;
+import org.isolab.ui.shell.Keys;
 import org.isolab.ui.shell.Widgets;
 
 /** The rows under an editor: its error or notices, and the signature and help of the built-in at the caret. */
@@ -42,7 +43,8 @@ public final class EditorFooter {
         editor.findings().subscribe(this::list);
         editor.help().subscribe(builtin -> {
             signature.setText(builtin.map(EditorFooter::signatures).orElse(""));
-            help.setText(builtin.map(Builtin::help).orElseGet(() -> TEXTS.get("idle.help")));
+            help.setText(builtin.map(Builtin::help)
+                    .orElseGet(() -> TEXTS.get("idle.help", Keys.shown(Keys.OF_THIS_SYSTEM.complete()))));
             wholeHelp.setText((signature.getText() + "\n" + help.getText()).strip());
         });
     }
@@ -79,15 +81,9 @@ public final class EditorFooter {
         place.setOnAction(event -> editor.reveal(span.start(), span.end()));
         Label cause = Widgets.paragraph(finding.cause());
         var row = Widgets.styled(new HBox(Widgets.rigid(place), cause, Widgets.spacer()), "finding", kind);
-        String suggestion = finding.suggestion();
-        if (suggestion != null) {
+        if (finding.suggestion() != null) {
             var mend = Widgets.styled(new Button(TEXTS.get("mend")), "small");
-            mend.setOnAction(event -> {
-                if (found.text().equals(editor.text().getValue())) {
-                    editor.replace(span.start(), span.end(), suggestion);
-                    editor.reveal(span.start() + suggestion.length(), span.start() + suggestion.length());
-                }
-            });
+            mend.setOnAction(event -> editor.mend(found, finding));
             row.getChildren().add(Widgets.rigid(mend));
         }
         return row;

@@ -27,10 +27,12 @@ import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.util.UndoUtils;
 import org.isolab.language.Builtin;
 import org.isolab.language.Completion;
+import org.isolab.language.Diagnostic;
 import org.isolab.text.Texts;
 import org.isolab.ui.editor.EditorModel.Aids;
 import org.isolab.ui.editor.EditorModel.Offer;
 import org.isolab.ui.shell.Action;
+import org.isolab.ui.shell.Keys;
 import org.isolab.ui.shell.Widgets;
 
 /** The editor of a scene: highlighting, completion, findings marked in place, and undo. */
@@ -46,7 +48,7 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
     private final ObjectProperty<Findings> shown = new SimpleObjectProperty<>(Findings.NONE);
     private final PauseTransition typing = new PauseTransition(javafx.util.Duration.millis(TYPING_PAUSE_MILLIS));
     private final Action undo = Action.of(TEXTS.get("undo"), area::undo).keys("Shortcut+Z");
-    private final Action redo = Action.of(TEXTS.get("redo"), area::redo).keys("Shortcut+Shift+Z");
+    private final Action redo = Action.of(TEXTS.get("redo"), area::redo).keys(Keys.OF_THIS_SYSTEM.redo());
     private Findings latest = Findings.NONE;
     private Offer offer = Offer.NONE;
     private boolean isTyping;
@@ -130,9 +132,29 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
         List<MenuItem> items = new ArrayList<>(List.of(undo.menuItem(), redo.menuItem(), new SeparatorMenuItem()));
         items.addAll(clipboardItems(true));
         items.add(new SeparatorMenuItem());
-        items.add(item("complete", this::offerCompletions, "Ctrl+Space"));
+        items.add(item("complete", this::offerCompletions, Keys.OF_THIS_SYSTEM.complete()));
         items.add(item("comment", this::toggleComments, "Shortcut+Slash"));
+        items.add(Action.of(TEXTS.get("mend"), () -> mendable().ifPresent(finding -> mend(shown.get(), finding)))
+                .keys("Shortcut+Period")
+                .enabledWhen(shown.map(found -> mendable().isPresent()))
+                .menuItem());
         return items;
+    }
+
+    private Optional<Diagnostic> mendable() {
+        return shown.get().all().stream()
+                .filter(finding -> finding.suggestion() != null)
+                .findFirst();
+    }
+
+    /** Takes a finding's suggestion, unless the text has moved on from it. */
+    void mend(Findings found, Diagnostic finding) {
+        String suggestion = finding.suggestion();
+        if (suggestion != null && found.text().equals(area.getText())) {
+            int start = finding.span().start();
+            replace(start, finding.span().end(), suggestion);
+            reveal(start + suggestion.length(), start + suggestion.length());
+        }
     }
 
     private List<MenuItem> clipboardItems(boolean withKeys) {

@@ -46,6 +46,9 @@ final class GradingModel implements AutoCloseable {
     private static final String LAST_FOLDER = "grading.folder";
     private static final String LAST_LAB = "grading.lab";
 
+    /** What the tab leaves to the one that takes its place. */
+    private record Left(Optional<Opened> opened, StoredMarks stored, List<MarksWriter.Change> unwritten) {}
+
     private interface Opening {
         Opened open(ClassOpener opener) throws IOException;
     }
@@ -233,6 +236,17 @@ final class GradingModel implements AutoCloseable {
     public void close() {
         worker.close();
         writer.close();
+        workbench.keepsakes().leave(LAST_FOLDER, new Left(opened.get(), stored.get(), writer.waiting()));
+    }
+
+    /** Grades the earlier tab's class again, since the reasons are worded as they are found. */
+    void takeOver() {
+        workbench.keepsakes().take(LAST_FOLDER, Left.class).ifPresent(left -> {
+            left.unwritten().forEach(change -> writer.store(change.file(), change.step()));
+            stored.set(left.stored());
+            opened.set(left.opened());
+            left.opened().ifPresent(now -> regrade());
+        });
     }
 
     private ClassOpener opener() {

@@ -3,6 +3,7 @@ package org.isolab.ui.grading;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,7 +37,6 @@ import org.isolab.ui.shell.Subject;
 import org.isolab.ui.shell.Widgets;
 import org.isolab.ui.shell.Workbench;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -52,13 +52,16 @@ public final class GradingTab implements Subject {
     private final Action openFolder;
     private final Action openLab;
     private final Action regrade;
-    private @Nullable StudentTable table;
-    private Runnable showResults = () -> {};
+    private final Action stop;
+    private final StudentTable table;
+    private final TabPane pages = new TabPane();
 
     public GradingTab(Workbench workbench) {
         dialogs = workbench.dialogs();
         model = new GradingModel(workbench);
         results = new ResultsModel(workbench, model);
+        table = new StudentTable(model);
+        stop = Action.of(TEXTS.get("stop"), model::cancel).enabledWhen(model.busy());
         openZip = Action.of(TEXTS.get("open.zip"), this::askForZip).keys("Shortcut+O");
         openFolder = Action.of(TEXTS.get("open.folder"), this::askForFolder).keys("Shortcut+Shift+O");
         openLab = Action.of(
@@ -70,25 +73,15 @@ public final class GradingTab implements Subject {
     }
 
     @Override
-    public String title() {
-        return TEXTS.get("title");
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.USERS;
-    }
-
-    @Override
     public ObservableValue<String> workTitle() {
-        return model.opened().map(now -> now.map(Opened::name).orElse(title()));
+        return model.opened().map(now -> now.map(Opened::name).orElse(TEXTS.get("title")));
     }
 
     @Override
     public Node content() {
         var pane = Widgets.styled(new BorderPane(), "grading");
         Node welcome = welcome();
-        Node pages = pages();
+        addPages();
         model.opened().subscribe(now -> pane.setCenter(now.isPresent() ? pages : welcome));
         pane.setTop(toolbar());
         Widgets.addStylesheet(pane, "grading");
@@ -110,9 +103,7 @@ public final class GradingTab implements Subject {
                 Widgets.spacer(),
                 status,
                 Widgets.shownWhen(model.busy(), bar),
-                Widgets.shownWhen(
-                        model.busy(),
-                        Action.of(TEXTS.get("stop"), model::cancel).button(TEXTS.get("stop"))));
+                Widgets.shownWhen(model.busy(), stop.button(TEXTS.get("stop"))));
         row.getChildren().subList(0, 4).forEach(tool -> Widgets.rigid((Region) tool));
         Label unsaved = Widgets.paragraph("", "unsaved");
         unsaved.setMaxWidth(Double.MAX_VALUE);
@@ -133,17 +124,21 @@ public final class GradingTab implements Subject {
                     .map(LabChoice::toString)
                     .findFirst()
                     .orElse(model.labPlace().get()));
-            chooser.getItems().clear();
-            for (LabChoice lab : model.labs()) {
-                chooser.getItems()
-                        .add(Action.of(lab.toString(), () -> model.chooseLab(lab.place()))
-                                .menuItem());
-            }
-            chooser.getItems().addAll(new SeparatorMenuItem(), openLab.menuItem());
+            chooser.getItems().setAll(labItems());
         };
         model.labs().subscribe(fill);
         model.labPlace().subscribe(place -> fill.run());
         return chooser;
+    }
+
+    private List<MenuItem> labItems() {
+        List<MenuItem> items = new ArrayList<>();
+        for (LabChoice lab : model.labs()) {
+            items.add(Action.of(lab.toString(), () -> model.chooseLab(lab.place()))
+                    .menuItem());
+        }
+        items.addAll(List.of(new SeparatorMenuItem(), openLab.menuItem()));
+        return items;
     }
 
     private Node welcome() {
@@ -164,8 +159,7 @@ public final class GradingTab implements Subject {
         return Widgets.styled(box, "welcome");
     }
 
-    private Node pages() {
-        table = new StudentTable(model);
+    private void addPages() {
         var students = new SplitPane(table.node(), new ReviewPane(model, table.chosen()).node());
         students.setDividerPositions(TABLE_SHARE);
         Tab missed =
@@ -180,11 +174,12 @@ public final class GradingTab implements Subject {
                 page("rubric", () -> new RubricView(model, model.opened().get().orElseThrow()).node(), model.opened());
         var first = new Tab(TEXTS.get("page.students"), students);
         var last = new Tab(TEXTS.get("page.results"), ResultsView.of(model, results));
-        var pages = new TabPane(first, missed, alike, rubric, last);
+        first.setId("students");
+        last.setId("results");
+        pages.getTabs().addAll(first, missed, alike, rubric, last);
         pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         model.opened().subscribe(now -> pages.getSelectionModel().select(first));
-        showResults = () -> pages.getSelectionModel().select(last);
-        return Widgets.styled(pages, Styles.DENSE);
+        Widgets.styled(pages, Styles.DENSE);
     }
 
     private Node whenGraded(Function<Batch, Node> view) {
@@ -197,6 +192,7 @@ public final class GradingTab implements Subject {
     /** A page that is built when it is looked at, and again once what it shows has changed. */
     private static Tab page(String key, Supplier<Node> build, ObservableValue<?>... shown) {
         var tab = new Tab(TEXTS.get("page." + key));
+        tab.setId(key);
         Runnable fill = () -> {
             if (tab.isSelected() && tab.getContent() == null) {
                 tab.setContent(build.get());
@@ -214,31 +210,67 @@ public final class GradingTab implements Subject {
 
     @Override
     public Menus menus() {
-        ObservableValue<Boolean> graded = model.batch().map(Optional::isPresent);
-        Runnable write = () -> {
-            showResults.run();
-            results.write();
-        };
+        ObservableValue<Boolean> isOpen = model.opened().map(Optional::isPresent);
         List<MenuItem> file = List.of(
                 openZip.menuItem(),
                 openFolder.menuItem(),
-                Action.of(TEXTS.get("write"), write)
+                new SeparatorMenuItem(),
+                onResults("gradebook.choose", results::chooseGradebook)
+                        .enabledWhen(isOpen)
+                        .menuItem(),
+                onResults("write", results::write)
                         .keys("Shortcut+S")
-                        .enabledWhen(graded)
+                        .enabledWhen(model.batch().map(Optional::isPresent))
+                        .menuItem(),
+                Action.of(TEXTS.get("show.page"), () -> ResultsView.showPage(results))
+                        .enabledWhen(results.standing().isNotEqualTo(ResultsModel.Standing.UNWRITTEN))
+                        .menuItem(),
+                Action.of(TEXTS.get("show.folder"), () -> ResultsView.showFolder(results))
+                        .enabledWhen(isOpen)
+                        .menuItem(),
+                Action.of(TEXTS.get("autograder"), results::buildAutograder)
+                        .enabledWhen(isOpen)
                         .menuItem());
+        List<MenuItem> view = pages.getTabs().stream()
+                .map(page -> Action.choice(
+                                TEXTS.get("page." + page.getId()),
+                                page.selectedProperty(),
+                                () -> pages.getSelectionModel().select(page))
+                        .enabledWhen(isOpen)
+                        .menuItem())
+                .toList();
+        var labs = new Menu(TEXTS.get("menu.lab"));
+        Runnable list = () -> labs.getItems().setAll(labItems());
+        model.labs().subscribe(list);
+        model.labPlace().subscribe(place -> list.run());
         var menu = new Menu(TEXTS.get("menu.class"));
         menu.getItems()
                 .addAll(
+                        labs,
                         regrade.menuItem(),
-                        openLab.menuItem(),
+                        stop.menuItem(),
                         new SeparatorMenuItem(),
                         step("next", 1).keys("Shortcut+Page Down").menuItem(),
-                        step("previous", -1).keys("Shortcut+Page Up").menuItem());
-        return new Menus(file, List.of(), List.of(), List.of(), List.of(menu));
+                        step("previous", -1).keys("Shortcut+Page Up").menuItem(),
+                        Action.of(
+                                        TEXTS.get("open.work"),
+                                        () -> table.chosen().getValue().ifPresent(row -> model.review(row.result())))
+                                .enabledWhen(table.chosen()
+                                        .map(row -> row.filter(chosen -> model.hasWork(chosen.result()))
+                                                .isPresent()))
+                                .menuItem());
+        return new Menus(file, List.of(), view, List.of(), List.of(menu));
+    }
+
+    private Action onResults(String key, Runnable command) {
+        return Action.of(TEXTS.get(key), () -> {
+            pages.getSelectionModel().selectLast();
+            command.run();
+        });
     }
 
     private Action step(String key, int rows) {
-        return Action.of(TEXTS.get(key), () -> Optional.ofNullable(table).ifPresent(shown -> shown.step(rows)))
+        return Action.of(TEXTS.get(key), () -> table.step(rows))
                 .enabledWhen(model.opened().map(Optional::isPresent));
     }
 
@@ -250,24 +282,38 @@ public final class GradingTab implements Subject {
         dialogs.folderToOpen().ifPresent(model::open);
     }
 
-    @Override
-    public boolean opens(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")
+    /** A class, its results or its gradebook. */
+    public static boolean isOwn(Path file) {
+        return endsWith(file, ".zip")
+                || endsWith(file, ".csv")
                 || file.endsWith(MarksFile.NAME)
                 || Files.isDirectory(file);
+    }
+
+    private static boolean endsWith(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
     @Override
     public void start(@Nullable Path file) {
         model.listLabs();
-        if (file != null) {
+        if (file == null) {
+            model.takeOver();
+        } else {
             open(file);
         }
     }
 
     @Override
     public void open(Path file) {
-        model.open(file);
+        if (!endsWith(file, ".csv")) {
+            model.open(file);
+        } else if (model.opened().get().isPresent()) {
+            pages.getSelectionModel().selectLast();
+            results.useGradebook(file);
+        } else {
+            dialogs.tellNotice(TEXTS.get("class.needed"), TEXTS.get("class.needed.detail"));
+        }
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.isolab.ui.shell.Worker;
 
 /** Stores each of the instructor's changes at once, off the window's thread. One that fails waits for the next try. */
 final class MarksWriter implements AutoCloseable {
-    private record Change(MarksFile file, UnaryOperator<StoredMarks> step) {}
+    record Change(MarksFile file, UnaryOperator<StoredMarks> step) {}
 
     private final Queue<Change> waiting = new ConcurrentLinkedQueue<>();
     private final Worker worker = new Worker("marks");
@@ -26,6 +26,10 @@ final class MarksWriter implements AutoCloseable {
     void store(MarksFile file, UnaryOperator<StoredMarks> step) {
         waiting.add(new Change(file, step));
         worker.submit(this::flush);
+    }
+
+    List<Change> waiting() {
+        return List.copyOf(waiting);
     }
 
     /** Returns whether everything is on disk. */

@@ -97,17 +97,19 @@ final class ResultsModel {
         workbench
                 .dialogs()
                 .fileToOpen(new Dialogs.FileKind(TEXTS.get("kind.csv"), "csv"))
-                .ifPresent(file -> {
-                    try {
-                        List<String> titles = Gradebook.assignments(file);
-                        assignments.setAll(titles);
-                        assignment.set(titles.size() == 1 ? titles.get(0) : "");
-                        gradebook.set(Optional.of(file));
-                        report.set("");
-                    } catch (FileException wrong) {
-                        workbench.dialogs().tellError(TEXTS.get("gradebook.failed"), wrong.getMessage());
-                    }
-                });
+                .ifPresent(this::useGradebook);
+    }
+
+    void useGradebook(Path file) {
+        try {
+            List<String> titles = Gradebook.assignments(file);
+            assignments.setAll(titles);
+            assignment.set(titles.size() == 1 ? titles.get(0) : "");
+            gradebook.set(Optional.of(file));
+            report.set("");
+        } catch (FileException wrong) {
+            workbench.dialogs().tellError(TEXTS.get("gradebook.failed"), wrong.getMessage());
+        }
     }
 
     void write() {

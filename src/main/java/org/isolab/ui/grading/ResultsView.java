@@ -76,16 +76,23 @@ final class ResultsView {
     private static Node writingRow(GradingModel model, ResultsModel results) {
         Button write = Widgets.styled(button("write", results::write), Styles.ACCENT);
         write.disableProperty().bind(model.batch().map(Optional::isEmpty));
-        Button page =
-                button("show.page", () -> results.folder().ifPresent(folder -> show(folder.resolve(Results.INDEX))));
+        Button page = button("show.page", () -> showPage(results));
         page.disableProperty().bind(results.standing().isEqualTo(ResultsModel.Standing.UNWRITTEN));
         Label standing = Widgets.paragraph("");
         results.standing().subscribe(now -> {
             standing.setText(TEXTS.get("standing." + now.name().toLowerCase(Locale.ROOT)));
             standing.getStyleClass().setAll("label", now == ResultsModel.Standing.STALE ? "warning-words" : "muted");
         });
-        Button folder = button("show.folder", () -> results.folder().ifPresent(ResultsView::show));
+        Button folder = button("show.folder", () -> showFolder(results));
         return Widgets.styled(new HBox(write, page, folder, standing), "item-row");
+    }
+
+    static void showPage(ResultsModel results) {
+        results.folder().ifPresent(folder -> show(folder.resolve(Results.INDEX)));
+    }
+
+    static void showFolder(ResultsModel results) {
+        results.folder().ifPresent(ResultsView::show);
     }
 
     private static Button button(String key, Runnable command) {

@@ -1,6 +1,5 @@
 package org.isolab.ui.isosurfaces;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,24 +29,20 @@ import org.isolab.ui.editor.SceneEditor;
 import org.isolab.ui.insight.Insight;
 import org.isolab.ui.insight.InsightView;
 import org.isolab.ui.lesson.Lesson;
+import org.isolab.ui.lesson.Studio;
 import org.isolab.ui.picture.PictureModel;
 import org.isolab.ui.picture.PictureView;
 import org.isolab.ui.shell.Action;
-import org.isolab.ui.shell.Classroom;
 import org.isolab.ui.shell.Columns;
 import org.isolab.ui.shell.Dialogs;
 import org.isolab.ui.shell.Document;
-import org.isolab.ui.shell.DocumentMenu;
-import org.isolab.ui.shell.Subject;
 import org.isolab.ui.shell.Widgets;
 import org.isolab.ui.shell.Workbench;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The tab in which a student types a scene, sees it and has it scored. */
-public final class IsosurfacesTab implements Subject {
+public final class IsosurfacesTab implements Studio.Host {
     private static final Texts TEXTS = Texts.of("isosurfaces");
     private static final double TOOL_MARGIN = 6;
     private static final double SLOW_READING_MILLIS = 600;
@@ -59,12 +54,14 @@ public final class IsosurfacesTab implements Subject {
     private final Insight insight;
     private final InsightView views;
     private final GalleryModel gallery;
+    private final Studio studio;
     private final Lesson lesson;
     private final ObservableValue<Boolean> presenting;
     private final Document document;
-    private final DocumentMenu documentMenu;
+
     private final Columns columns;
     private final SideColumn side;
+    private final WorkPane middle;
     private final Action axes;
     private final Action resetView;
     private final Action useView;
@@ -81,17 +78,15 @@ public final class IsosurfacesTab implements Subject {
         editor.onPointing(caret -> insight.pointAt(editor.text().getValue(), caret));
         gallery = new GalleryModel(workbench.ui());
         presenting = workbench.presenting();
-        lesson = new Lesson(workbench, "isosurfaces", editor.text(), scene::load);
+        var kind = new Dialogs.FileKind(TEXTS.get("scenes"), "iso", List.of(Isoq.EXTENSION));
+        studio = Studio.of(workbench, "isosurfaces", kind, editor.text(), scene::load);
+        lesson = studio.lesson();
+        document = studio.document();
+        columns = studio.columns();
         lesson.onReveal(span -> editor.reveal(span.start(), span.end()));
         lesson.readOnly().subscribe(readOnly -> editor.setEditable(!readOnly));
-        document = new Document(
-                workbench,
-                new Dialogs.FileKind(TEXTS.get("scenes"), "iso", List.of(Isoq.EXTENSION)),
-                lesson.freeWork(),
-                lesson::loadFree);
-        lesson.cover(document);
-        documentMenu = new DocumentMenu(document);
-        columns = new Columns(workbench.settings(), "isosurfaces");
+
+        middle = new WorkPane(editor, scene.sliders(), studio.documentMenu(), lesson, presenting);
         side = new SideColumn(lesson, lab, gallery, document);
         lesson.step().subscribe(step -> {
             scene.setScoring(step.isEmpty());
@@ -108,7 +103,7 @@ public final class IsosurfacesTab implements Subject {
                 .keys("Shortcut+K")
                 .enabledWhen(hasPicture.flatMap(shown -> editor.findings().map(found -> shown && !found.hasError())));
         measure = Action.of(TEXTS.get("measure"), () -> scene.solids().ifPresent(SolidMesh::measure))
-                .keys("Shortcut+M")
+                .keys("Shortcut+Shift+M")
                 .enabledWhen(hasPicture);
         savePicture = Action.of(TEXTS.get("save.picture"), () -> picture.savePicture(document.suggestedName("png")))
                 .keys("Shortcut+E")
@@ -116,30 +111,13 @@ public final class IsosurfacesTab implements Subject {
     }
 
     @Override
-    public String title() {
-        return TEXTS.get("title");
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.BOX;
-    }
-
-    @Override
-    public ObservableValue<String> workTitle() {
-        return documentMenu.title();
-    }
-
-    @Override
     public Node content() {
-        Region work = new WorkPane(editor, scene.sliders(), documentMenu, lesson, presenting).under(picturePane());
+        Region work = middle.under(picturePane());
         var checklist =
                 new ChecklistView(scene.checklist(), lab.cap(), span -> editor.reveal(span.start(), span.end()));
-        Region content = columns.of(side.node(), work, lesson.checklist(checklist.node()));
-        lesson.presenter(columns);
+
         presenting.subscribe(side::present);
-        Widgets.addStylesheet(content, "isosurfaces");
-        return content;
+        return studio.layOut(side.node(), work, checklist.node(), "isosurfaces");
     }
 
     private Node picturePane() {
@@ -191,7 +169,8 @@ public final class IsosurfacesTab implements Subject {
 
     @Override
     public Menus menus() {
-        List<MenuItem> file = new ArrayList<>(documentMenu.items());
+        List<MenuItem> file = new ArrayList<>(studio.documentMenu().items());
+        file.add(new SeparatorMenuItem());
         file.add(savePicture.menuItem());
         file.add(Action.of(TEXTS.get("pov.export"), () -> scene.exportForPovRay(document.suggestedName("pov")))
                 .enabledWhen(picture.frame().map(Optional::isPresent))
@@ -212,19 +191,19 @@ public final class IsosurfacesTab implements Subject {
                         new SeparatorMenuItem(),
                         useView.menuItem(),
                         measure.menuItem(),
+                        middle.sweeping().menuItem(),
                         new SeparatorMenuItem(),
                         axes.menuItem(),
                         Action.toggle(TEXTS.get("soft.light"), picture.softLight())
                                 .menuItem());
         pictureMenu.getItems().add(new SeparatorMenuItem());
         pictureMenu.getItems().addAll(views.menuItems());
-        List<MenuItem> view = List.of(
-                columns.lessonSwitch().menuItem(), columns.checklistSwitch().menuItem());
+
         List<MenuItem> help = List.of(
                 inLeftColumn("lesson", side::showLesson).menuItem(),
                 inLeftColumn("gallery", side::showGallery).keys("Shortcut+G").menuItem(),
                 inLeftColumn("reference", this::lookUp).keys("F1").menuItem());
-        return new Menus(file, editor.menuItems(), view, help, List.of(pictureMenu, lesson.menu()));
+        return new Menus(file, editor.menuItems(), columns.menuItems(), help, List.of(pictureMenu, lesson.menu()));
     }
 
     private Menu meshMenu() {
@@ -256,45 +235,25 @@ public final class IsosurfacesTab implements Subject {
     }
 
     @Override
-    public boolean opens(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".iso") || Isoq.isNameOf(file);
-    }
-
-    @Override
     public void openScene(String title, String text) {
         document.startFrom(title, text);
     }
 
     @Override
-    public void start(@Nullable Path file) {
-        if (!document.resume(file)) {
-            GalleryModel.Example first = gallery.examples().get(0);
-            document.startFrom(first.title(), first.text());
-        }
-        if (file == null) {
-            lesson.start();
-        }
+    public Studio studio() {
+        return studio;
     }
 
     @Override
-    public Optional<Classroom> classroom() {
-        return Optional.of(lesson.classroom());
-    }
-
-    @Override
-    public void open(Path file) {
-        document.open(file);
-    }
-
-    @Override
-    public boolean mayClose() {
-        return document.mayClose();
+    public void welcome() {
+        GalleryModel.Example first = gallery.examples().get(0);
+        document.startFrom(first.title(), first.text());
     }
 
     @Override
     public void close() {
-        lesson.close();
-        document.close();
+        middle.close();
+        studio.close();
         insight.close();
         scene.close();
         editor.close();

@@ -13,6 +13,7 @@ import org.isolab.text.Texts;
 import org.isolab.ui.editor.EditorFooter;
 import org.isolab.ui.editor.SceneEditor;
 import org.isolab.ui.lesson.Lesson;
+import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.DocumentMenu;
 import org.isolab.ui.shell.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,6 +24,7 @@ final class WorkPane {
     private static final double PICTURE_SHARE = 0.58;
 
     private final ObservableValue<Boolean> textShown;
+    private final Sweep sweep;
     private final Region sliders;
     private final BorderPane slidersUnderText = new BorderPane();
     private final BorderPane textPane;
@@ -36,7 +38,7 @@ final class WorkPane {
             DocumentMenu files,
             Lesson lesson,
             ObservableValue<Boolean> presenting) {
-        var sweep = new Sweep(knobs, editor.text());
+        sweep = new Sweep(knobs, editor.text());
         sliders = new SlidersView(knobs, sweep).node();
         sliders.disableProperty()
                 .bind(lesson.readOnly()
@@ -64,6 +66,16 @@ final class WorkPane {
                 sliders.visibleProperty().and(sliders.disableProperty().not()),
                 lesson.addPresenterSwitch(TEXTS.get("present.play"), KeyCode.P, sweep.playing()));
         textShown = presenting.flatMap(shown -> code.map(wanted -> wanted || !shown));
+    }
+
+    Action sweeping() {
+        return Action.toggle(TEXTS.get("sweep.item"), sweep.playing())
+                .enabledWhen(
+                        sliders.visibleProperty().and(sliders.disableProperty().not()));
+    }
+
+    void close() {
+        sweep.playing().set(false);
     }
 
     Region under(Node picture) {

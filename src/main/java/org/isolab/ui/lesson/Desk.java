@@ -47,6 +47,13 @@ final class Desk {
         freeWork.set(shown.getValue());
     }
 
+    /** Tells the lesson of no more edits. */
+    void release() {
+        if (borrower != null) {
+            borrower = text -> {};
+        }
+    }
+
     private void load(String text) {
         loading = true;
         try {

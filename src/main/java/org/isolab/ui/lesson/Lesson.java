@@ -1,5 +1,6 @@
 package org.isolab.ui.lesson;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -241,7 +242,26 @@ public final class Lesson implements AutoCloseable {
     /** Goes on with the lab that was open when the window last closed. A tab that starts on a file leaves this out. */
     public void start() {
         String first = desk.text();
-        shelf.resume(() -> desk.text().equals(first));
+        workbench
+                .keepsakes()
+                .take(model.subject() + ".place", Place.class)
+                .ifPresentOrElse(
+                        place -> place.restore(model),
+                        () -> shelf.resume(() -> desk.text().equals(first)));
+    }
+
+    /** Asks only if work on a lab cannot be written to the user's folder. */
+    public boolean mayClose() {
+        return model.unsaved()
+                .map(cause -> workbench
+                                .dialogs()
+                                .ask(
+                                        TEXTS.get("save.failed"),
+                                        TEXTS.get("closing.advice", cause),
+                                        List.of(TEXTS.get("closing.stay"), TEXTS.get("closing.anyway")))
+                                .orElse(0)
+                        == 1)
+                .orElse(true);
     }
 
     @Override

@@ -32,6 +32,7 @@ final class LessonModel implements Classroom, AutoCloseable {
     private final String subject;
     private final Desk desk;
     private final Judging judging;
+    private final Notebooks notebooks;
     private final Worker keeper = new Worker("notebook");
     private final ReadOnlyObjectWrapper<Optional<Standing>> standing = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Step>> step = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -44,6 +45,10 @@ final class LessonModel implements Classroom, AutoCloseable {
         this.desk = desk;
         settings = workbench.settings();
         judging = new Judging(workbench.ui(), this::judged);
+        notebooks = workbench
+                .keepsakes()
+                .take(subject + ".notebooks", Notebooks.class)
+                .orElseGet(() -> new Notebooks(settings.folder()));
     }
 
     /** Empty during free work. */
@@ -58,6 +63,10 @@ final class LessonModel implements Classroom, AutoCloseable {
     /** Whether a lab is open and stands so. */
     ObservableValue<Boolean> when(Predicate<Standing> condition) {
         return standing.map(now -> now.filter(condition).isPresent());
+    }
+
+    Notebooks notebooks() {
+        return notebooks;
     }
 
     Judging judging() {
@@ -83,7 +92,7 @@ final class LessonModel implements Classroom, AutoCloseable {
         saveNow();
         String student = settings.get(key(lab, LAST_NAME), settings.get(LAST_NAME, ""));
         drawn(lab, student).ifPresent(own -> {
-            var opened = new Sitting(own, student, Notebook.open(settings.folder(), lab.id()), null);
+            var opened = new Sitting(own, student, notebooks.open(lab), null);
             sitting = opened;
             settings.put(subject + ".lab", address(lab));
             goTo(own.step(settings.get(key(lab, "step"), ""))
@@ -118,7 +127,7 @@ final class LessonModel implements Classroom, AutoCloseable {
             for (Step each : now.lab.steps()) {
                 Page page = now.notebook.page(each.id());
                 String work = handIn.workOf(each);
-                if (!work.equals(each.start()) && !work.equals(page.work())) {
+                if (each.isBegun(work) && !work.equals(page.work())) {
                     now.notebook.put(each.id(), page.replacedBy(work));
                 }
             }
@@ -312,22 +321,29 @@ final class LessonModel implements Classroom, AutoCloseable {
     }
 
     private void saveSoon(Sitting now) {
-        keeper.submit(() -> save(now.notebook));
+        String lab = now.lab.id();
+        keeper.submit(() -> save(lab, now.notebook));
     }
 
     /** Before another notebook takes its place in the keeper's queue. */
     private void saveNow() {
         if (sitting != null) {
-            save(sitting.notebook);
+            save(sitting.lab.id(), sitting.notebook);
         }
     }
 
-    private void save(Notebook notebook) {
+    private void save(String lab, Notebook notebook) {
         try {
-            notebook.save();
+            notebooks.save(lab, notebook);
         } catch (FileException failure) {
             workbench.ui().execute(() -> warnOfSaving(failure));
         }
+    }
+
+    /** Why some work on a lab is in memory alone, if it is. */
+    Optional<String> unsaved() {
+        saveNow();
+        return notebooks.trouble();
     }
 
     private void warnOfSaving(FileException failure) {
@@ -345,5 +361,9 @@ final class LessonModel implements Classroom, AutoCloseable {
     public void close() {
         judging.close();
         keeper.finish();
+        workbench.keepsakes().leave(subject + ".notebooks", notebooks);
+        workbench.keepsakes().leave(subject + ".place", new Place(sitting));
+        sitting = null;
+        desk.release();
     }
 }

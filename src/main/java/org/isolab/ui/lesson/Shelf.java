@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.isolab.course.Lab;
-import org.isolab.course.Notebook;
 import org.isolab.course.prose.Markdown;
 import org.isolab.course.prose.Typesetter;
 import org.isolab.ui.shell.Workbench;
@@ -81,7 +80,7 @@ final class Shelf implements AutoCloseable {
     }
 
     private Card card(Lab lab) {
-        var notebook = Notebook.open(workbench.settings().folder(), lab.id());
+        var notebook = model.notebooks().open(lab);
         long passed = lab.steps().stream()
                 .filter(step -> notebook.page(step.id()).passed())
                 .count();

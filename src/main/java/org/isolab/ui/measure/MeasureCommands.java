@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -24,6 +25,7 @@ import org.isolab.text.Texts;
 import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Columns;
 import org.isolab.ui.shell.DocumentMenu;
+import org.isolab.ui.shell.Keys;
 import org.isolab.ui.shell.Subject;
 import org.isolab.ui.shell.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -57,7 +59,9 @@ final class MeasureCommands {
         hasPoints = work.study().map(study -> !study.points().isEmpty());
         open = Action.of(TEXTS.get("open"), files::chooseAndOpen).keys("Shortcut+O");
         undo = Action.of(TEXTS.get("undo"), work::undo).keys("Shortcut+Z").enabledWhen(work.canUndo());
-        redo = Action.of(TEXTS.get("redo"), work::redo).keys("Shortcut+Y").enabledWhen(work.canRedo());
+        redo = Action.of(TEXTS.get("redo"), work::redo)
+                .keys(Keys.OF_THIS_SYSTEM.redo())
+                .enabledWhen(work.canRedo());
         loadPoints =
                 Action.of(TEXTS.get("points.load"), files::chooseAndLoadPoints).enabledWhen(editable);
         clear = Action.of(TEXTS.get("points.clear"), () -> work.edit(study -> study.withPoints(List.of())))
@@ -69,7 +73,7 @@ final class MeasureCommands {
         mirror = Action.toggle(
                         TEXTS.get("mirror.help"),
                         Controls.flag(work.study(), study -> study.mirror().isPresent(), model::setMirrored))
-                .keys("Shortcut+M")
+                .keys("Shortcut+Shift+M")
                 .enabledWhen(editable);
     }
 
@@ -107,7 +111,7 @@ final class MeasureCommands {
         return new Node[] {Widgets.rigid(loadPoints.button(TEXTS.get("points.load.short"))), Widgets.rigid(save)};
     }
 
-    Subject.Menus menus(Menu lesson) {
+    Subject.Menus menus(List<MenuItem> looks, Menu lesson) {
         List<MenuItem> file = new ArrayList<>(document.itemsOpeningBy(open));
         file.add(1, menu("samples", samples()));
         file.add(Action.of(TEXTS.get("replace"), files::replaceScan)
@@ -125,15 +129,31 @@ final class MeasureCommands {
                         clear.menuItem(),
                         new SeparatorMenuItem(),
                         whole.menuItem(),
+                        unitsMenu(),
+                        new SeparatorMenuItem(),
                         mirror.menuItem()));
+        ObservableValue<Boolean> mirrored = editable.flatMap(
+                can -> work.study().map(study -> can && study.mirror().isPresent()));
+        MirrorBar.commands(model)
+                .forEach(command ->
+                        region.getItems().add(command.enabledWhen(mirrored).menuItem()));
+        List<MenuItem> view = new ArrayList<>(looks);
+        view.add(new SeparatorMenuItem());
+        view.addAll(columns.menuItems());
         return new Subject.Menus(
-                file,
-                List.of(undo.menuItem(), redo.menuItem()),
-                List.of(
-                        columns.lessonSwitch().menuItem(),
-                        columns.checklistSwitch().menuItem()),
-                List.of(),
-                List.of(region, lesson));
+                file, List.of(undo.menuItem(), redo.menuItem()), view, List.of(), List.of(region, lesson));
+    }
+
+    private Menu unitsMenu() {
+        return Action.menu(
+                TEXTS.get("units"),
+                Stream.of(Units.values())
+                        .map(units -> Action.choice(
+                                        units == Units.UNKNOWN ? TEXTS.get("units.none") : nameOf(units),
+                                        work.study().map(study -> study.units() == units),
+                                        () -> work.edit(study -> study.withUnits(units)))
+                                .enabledWhen(editable))
+                        .toList());
     }
 
     private static String nameOf(Units units) {

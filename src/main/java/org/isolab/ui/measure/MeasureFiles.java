@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import org.isolab.files.AtomicFiles;
 import org.isolab.files.FileException;
 import org.isolab.measure.Figures;
@@ -18,6 +19,7 @@ import org.isolab.render.scene.Vec3;
 import org.isolab.text.Texts;
 import org.isolab.ui.shell.Dialogs;
 import org.isolab.ui.shell.Document;
+import org.jspecify.annotations.Nullable;
 
 /** The tab's ways in and out: scans, points, the closed solid and the figures. */
 final class MeasureFiles {
@@ -27,12 +29,20 @@ final class MeasureFiles {
     private final StudyModel work;
     private final MeasureModel model;
     private final Document document;
+    private @Nullable Path waitingPoints;
 
     MeasureFiles(Dialogs dialogs, StudyModel work, MeasureModel model, Document document) {
         this.dialogs = dialogs;
         this.work = work;
         this.model = model;
         this.document = document;
+        model.reading().subscribe((old, reading) -> {
+            Path points = waitingPoints;
+            if (!reading && points != null) {
+                waitingPoints = null;
+                Platform.runLater(() -> loadPoints(points));
+            }
+        });
     }
 
     private static List<String> scanEndings() {
@@ -45,6 +55,10 @@ final class MeasureFiles {
         return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(pp|fcsv|mrk\\.json)");
     }
 
+    static boolean mayHoldPoints(Path file) {
+        return holdsPoints(file) || List.of("txt", "csv", "xyz").contains(MeshFiles.ending(file));
+    }
+
     void chooseAndOpen() {
         dialogs.fileToOpen(new Dialogs.FileKind(TEXTS.get("kind.any"), Study.EXTENSION, scanEndings()))
                 .ifPresent(this::open);
@@ -53,7 +67,7 @@ final class MeasureFiles {
     void open(Path file) {
         if (MeshFiles.ending(file).equals(Study.EXTENSION)) {
             document.open(file);
-        } else if (holdsPoints(file)) {
+        } else if (mayHoldPoints(file)) {
             loadPoints(file);
         } else {
             String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
@@ -83,7 +97,12 @@ final class MeasureFiles {
                 .ifPresent(this::loadPoints);
     }
 
+    /** Points that come while their scan is being read wait for it. */
     private void loadPoints(Path file) {
+        if (model.reading().getValue()) {
+            waitingPoints = file;
+            return;
+        }
         String failed = TEXTS.get("points.failed");
         model.opened()
                 .getValue()

@@ -1,5 +1,6 @@
 package org.isolab.ui.measure;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -28,14 +29,26 @@ final class MirrorBar {
         return new MirrorBar(work, model).row();
     }
 
+    static List<Action> commands(MeasureModel model) {
+        return List.of(midline(model), across(model, 0), across(model, 1), across(model, 2));
+    }
+
+    private static Action midline(MeasureModel model) {
+        return Action.of(TEXTS.get("midline.help"), model::findMidline);
+    }
+
+    private static Action across(MeasureModel model, int axis) {
+        return Action.of(TEXTS.get("plane.across", letter(axis)), () -> model.mirrorAcross(axis));
+    }
+
+    private static String letter(int axis) {
+        return "xyz".substring(axis, axis + 1);
+    }
+
     private Node row() {
         var row = Widgets.styled(new HBox(Widgets.rigid(new Label(TEXTS.get("plane")))), "measure-bar");
         for (int axis = 0; axis < 3; axis++) {
-            int own = axis;
-            String letter = "xyz".substring(axis, axis + 1);
-            row.getChildren()
-                    .add(Action.of(TEXTS.get("plane.across", letter), () -> model.mirrorAcross(own))
-                            .button(letter));
+            row.getChildren().add(across(model, axis).button(letter(axis)));
         }
         var slider = new Slider(-1, 1, 0);
         slider.setBlockIncrement(0.01);
@@ -55,8 +68,7 @@ final class MirrorBar {
                         Controls.stepped(
                                 slider, TEXTS.get("plane.offset"), way -> move(plane -> plane.offset() + way * step())),
                         equation,
-                        Widgets.rigid(Action.of(TEXTS.get("midline.help"), model::findMidline)
-                                .button(Feather.TARGET, TEXTS.get("midline"))));
+                        Widgets.rigid(midline(model).button(Feather.TARGET, TEXTS.get("midline"))));
         row.disableProperty().bind(work.readOnly());
         return Widgets.shownWhen(work.study().map(study -> study.mirror().isPresent()), row);
     }

@@ -1,15 +1,18 @@
 package org.isolab.ui.measure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.isolab.measure.Curve;
@@ -72,28 +75,38 @@ final class ScanView {
     private HBox looks() {
         var row = Widgets.styled(new HBox(), "picture-tools");
         for (Look look : Look.values()) {
-            String key = "look." + look.name().toLowerCase(Locale.ROOT);
-            ObservableValue<Boolean> offered = model.outcome()
-                    .map(outcome -> outcome.map(now -> look.suits(now.found())).orElse(false));
-            var chosen = new SimpleBooleanProperty();
-            var button = Action.toggle(TEXTS.get(key + ".help"), chosen)
-                    .enabledWhen(offered)
-                    .button(TEXTS.get(key));
-            Runnable mark = () -> chosen.set(look
-                    == model.outcome()
-                            .getValue()
-                            .filter(now -> model.look().get().suits(now.found()))
-                            .map(now -> model.look().get())
-                            .orElse(Look.SURFACE));
-            button.setOnAction(event -> {
-                model.look().set(look);
-                mark.run();
-            });
-            model.look().subscribe(now -> mark.run());
-            model.outcome().subscribe(now -> mark.run());
+            ButtonBase button = choice(look).button(TEXTS.get(key(look)));
+            button.getTooltip().setText(TEXTS.get(key(look) + ".help"));
             row.getChildren().add(button);
         }
         return row;
+    }
+
+    List<MenuItem> menuItems() {
+        List<MenuItem> items = new ArrayList<>(
+                Stream.of(Look.values()).map(look -> choice(look).menuItem()).toList());
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                MeshPane.reset(pane.viewpoint()).menuItem(),
+                MeshPane.wires(pane.wireframe()).menuItem()));
+        return items;
+    }
+
+    /** A look that does not suit what was found gives way to the plain surface. */
+    private Action choice(Look look) {
+        ObservableValue<Boolean> shown =
+                model.look().flatMap(wanted -> suits(wanted).map(fits -> look == (fits ? wanted : Look.SURFACE)));
+        return Action.choice(TEXTS.get(key(look)), shown, () -> model.look().set(look))
+                .enabledWhen(suits(look));
+    }
+
+    private ObservableValue<Boolean> suits(Look look) {
+        return model.outcome()
+                .map(outcome -> outcome.filter(now -> look.suits(now.found())).isPresent());
+    }
+
+    private static String key(Look look) {
+        return "look." + look.name().toLowerCase(Locale.ROOT);
     }
 
     /** What to do next, or else what should be known of the figures. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
@@ -16,6 +17,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -76,8 +78,8 @@ public final class MeshPane extends StackPane {
         gestures = new Gestures(glass, viewpoint, markerLayer, this::sight);
         var tools = Widgets.styled(
                 new HBox(
-                        Action.of(TEXTS.get("reset"), viewpoint::reset).button(Feather.MAXIMIZE),
-                        Action.toggle(TEXTS.get("wireframe"), wireframe).button(Feather.GRID)),
+                        reset(viewpoint).button(Feather.MAXIMIZE),
+                        wires(wireframe).button(Feather.GRID)),
                 "picture-tools");
         for (Node layer : List.of(painter.node(), markerLayer.canvas, lettering)) {
             layer.setManaged(false);
@@ -98,6 +100,31 @@ public final class MeshPane extends StackPane {
         setClip(frame);
         List.of(viewpoint.eye(), wireframe, layoutBoundsProperty(), backgroundProperty(), lettering.fontProperty())
                 .forEach(cause -> cause.addListener((property, old, value) -> repaint()));
+    }
+
+    /** The command of the first button in the corner, for a tab's menu. */
+    public static Action reset(Viewpoint viewpoint) {
+        return Action.of(TEXTS.get("reset"), viewpoint::reset).keys("Shortcut+R");
+    }
+
+    /** The command of the second. */
+    public static Action wires(BooleanProperty wireframe) {
+        return Action.toggle(TEXTS.get("wireframe"), wireframe);
+    }
+
+    /** Both commands, for all the panes that lie in a view at the time. */
+    public static List<MenuItem> menuItems(Node view) {
+        Supplier<List<MeshPane>> panes = () ->
+                view.lookupAll(".mesh-pane").stream().map(MeshPane.class::cast).toList();
+        Runnable switchWires = () -> {
+            boolean on = panes.get().stream().noneMatch(pane -> pane.wireframe.get());
+            panes.get().forEach(pane -> pane.wireframe.set(on));
+        };
+        return List.of(
+                Action.of(TEXTS.get("reset"), () -> panes.get().forEach(pane -> pane.viewpoint.reset()))
+                        .keys("Shortcut+R")
+                        .menuItem(),
+                Action.of(TEXTS.get("wireframe"), switchWires).menuItem());
     }
 
     /** Lays a note or some tools on the picture. */

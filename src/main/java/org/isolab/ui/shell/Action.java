@@ -1,12 +1,15 @@
 package org.isolab.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -37,6 +40,30 @@ public final class Action {
 
     public static Action toggle(String label, BooleanProperty state) {
         return new Action(label, () -> {}, state);
+    }
+
+    /** One of several that exclude each other. Choosing it again leaves it chosen. */
+    public static Action choice(String label, ObservableValue<Boolean> chosen, Runnable choose) {
+        var state = new SimpleBooleanProperty();
+        chosen.subscribe(now -> state.set(now));
+        return new Action(
+                label,
+                () -> {
+                    choose.run();
+                    state.set(chosen.getValue());
+                },
+                state);
+    }
+
+    /** The choice of one value of a property. */
+    public static <T> Action choice(String label, Property<T> property, T value) {
+        return choice(label, property.map(value::equals), () -> property.setValue(value));
+    }
+
+    public static Menu menu(String title, List<Action> actions) {
+        var menu = new Menu(title);
+        actions.forEach(action -> menu.getItems().add(action.menuItem()));
+        return menu;
     }
 
     /** Keys as {@link KeyCombination#valueOf} reads them; "Shortcut" is Ctrl, or Command on macOS. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isolab.course.HandIn;
@@ -20,19 +21,18 @@ public final class Campus {
     private static final String FOLDERS = "lab.folders";
     private static final int MOST_FOLDERS = 8;
 
-    private record Room(Classroom classroom, Runnable bringToFront) {}
-
     private final Settings settings;
     private final Dialogs dialogs;
-    private final Map<String, Room> rooms = new HashMap<>();
+    private final Map<String, Supplier<Optional<Classroom>>> doors = new HashMap<>();
 
     Campus(Settings settings, Dialogs dialogs) {
         this.settings = settings;
         this.dialogs = dialogs;
     }
 
-    public void add(Classroom classroom, Runnable bringToFront) {
-        rooms.put(classroom.subject(), new Room(classroom, bringToFront));
+    /** The door brings the subject's tab to the front, and gives its classroom. */
+    public void add(String subject, Supplier<Optional<Classroom>> door) {
+        doors.put(subject, door);
     }
 
     static boolean opens(Path path) {
@@ -104,12 +104,11 @@ public final class Campus {
     }
 
     private Optional<Classroom> enter(Lab lab) {
-        Room room = rooms.get(lab.subject());
-        if (room == null) {
+        Optional<Classroom> room =
+                doors.getOrDefault(lab.subject(), Optional::empty).get();
+        if (room.isEmpty()) {
             dialogs.tellError(TEXTS.get("lab.failed"), TEXTS.get("lab.no.tab", lab.subject()));
-            return Optional.empty();
         }
-        room.bringToFront().run();
-        return Optional.of(room.classroom());
+        return room;
     }
 }

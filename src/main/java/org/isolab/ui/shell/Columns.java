@@ -6,6 +6,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -39,6 +40,11 @@ public final class Columns {
 
     public Action checklistSwitch() {
         return Action.toggle(TEXTS.get("checklist.column"), checklistShown).keys("Shift+F9");
+    }
+
+    /** Both switches, for the View menu. */
+    public List<MenuItem> menuItems() {
+        return List.of(lessonSwitch().menuItem(), checklistSwitch().menuItem());
     }
 
     public void unfoldLesson() {

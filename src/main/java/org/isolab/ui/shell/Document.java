@@ -45,6 +45,7 @@ public final class Document implements AutoCloseable {
     private @Nullable Path file;
     private String base = "";
     private boolean warnedOfDrafts;
+    private boolean isWelcome;
 
     /** The text is the tab's own; the loader puts another in its place when a file is opened. */
     public Document(Workbench workbench, Dialogs.FileKind kind, ObservableValue<String> text, Consumer<String> loader) {
@@ -88,9 +89,13 @@ public final class Document implements AutoCloseable {
     /** Brings back the file if one is named, else unsaved work, else the last file. False if there is none of them. */
     public boolean resume(@Nullable Path named) {
         Path wanted = named == null ? null : named.toAbsolutePath().normalize();
-        Optional<Draft> draft = drafts.left().stream()
-                .filter(left -> wanted == null || wanted.equals(left.work().file()))
-                .findFirst();
+        Optional<Draft> draft = workbench
+                .keepsakes()
+                .take(key("document"), Draft.class)
+                .or(() -> drafts.left().stream()
+                        .filter(left ->
+                                wanted == null || wanted.equals(left.work().file()))
+                        .findFirst());
         if (draft.isPresent()) {
             recover(draft.get());
             return true;
@@ -108,6 +113,11 @@ public final class Document implements AutoCloseable {
         }
         load(new Work(title, null, start, start));
         return true;
+    }
+
+    /** Says that the text is only there to fill an empty tab, so that another language may bring its own. */
+    public void markAsWelcome() {
+        isWelcome = true;
     }
 
     public void startBlank() {
@@ -210,12 +220,8 @@ public final class Document implements AutoCloseable {
     @Override
     public void close() {
         keeper.finish();
-        try {
-            if (modified.get()) {
-                drafts.letGo(work());
-            }
-        } catch (FileException failure) {
-            // The draft that was last written stays, and is free to take once this process has ended.
+        if (modified.get() || !isWelcome) {
+            workbench.keepsakes().leave(key("document"), drafts.letGo(work()));
         }
     }
 
@@ -274,6 +280,7 @@ public final class Document implements AutoCloseable {
 
     private void become(String title, @Nullable Path saved, String savedText) {
         name.set(title);
+        isWelcome = false;
         file = saved;
         base = savedText;
         workbench.settings().put(key("last"), Objects.toString(saved, ""));

@@ -45,10 +45,18 @@ public final class Drafts {
         write(work, identity(ProcessHandle.current()));
     }
 
-    /** Writes this window's draft and leaves it to be taken. */
-    synchronized void letGo(Work work) throws FileException {
-        write(work, "");
+    /** Writes this window's draft, if the work is unsaved, and leaves it to be taken. */
+    synchronized Draft letGo(Work work) {
+        var draft = new Draft(own, Instant.now(), work);
+        try {
+            if (!work.text().equals(work.base())) {
+                write(work, "");
+            }
+        } catch (FileException failure) {
+            // The draft that was last written stays, and is free to take once this process has ended.
+        }
         own = freshName(folder);
+        return draft;
     }
 
     synchronized void discard() throws FileException {
@@ -57,7 +65,9 @@ public final class Drafts {
 
     /** Makes a left draft this window's own. */
     synchronized void take(Draft draft) throws FileException {
-        keep(draft.work());
+        if (!draft.work().text().equals(draft.work().base())) {
+            keep(draft.work());
+        }
         delete(draft.stored());
     }
 

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.concurrent.Task;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -58,16 +59,23 @@ public final class WindowDialogs implements Dialogs {
 
     @Override
     public void tellError(String what, String cause) {
-        tell(Alert.AlertType.ERROR, what, cause);
+        showWithClose(alert(Alert.AlertType.ERROR, what, cause));
     }
 
     @Override
     public void tellNotice(String what, String detail) {
-        tell(Alert.AlertType.INFORMATION, what, detail);
+        showWithClose(alert(Alert.AlertType.INFORMATION, what, detail));
     }
 
-    void tell(Alert.AlertType type, String heading, String text) {
-        Alert alert = alert(type, heading, text);
+    /** Shows a view over a "Close" button. */
+    void show(String heading, @Nullable Node graphic, Node content) {
+        Alert alert = alert(Alert.AlertType.NONE, heading, "");
+        alert.setGraphic(graphic);
+        alert.getDialogPane().setContent(content);
+        showWithClose(alert);
+    }
+
+    private static void showWithClose(Alert alert) {
         alert.getButtonTypes().setAll(new ButtonType(TEXTS.get("close"), ButtonData.OK_DONE));
         alert.show();
     }

@@ -13,9 +13,34 @@ import org.isolab.course.Lab;
  * @param presenting whether the window is in presenter mode
  */
 public record Workbench(
-        Settings settings, Dialogs dialogs, Executor ui, Campus campus, Courier courier, BooleanProperty presenting) {
+        Settings settings,
+        Dialogs dialogs,
+        Executor ui,
+        Campus campus,
+        Courier courier,
+        Keepsakes keepsakes,
+        BooleanProperty presenting) {
     public Workbench(Settings settings, Dialogs dialogs, Executor ui) {
-        this(settings, dialogs, ui, new Campus(settings, dialogs), new Courier(), new SimpleBooleanProperty());
+        this(
+                settings,
+                dialogs,
+                ui,
+                new Campus(settings, dialogs),
+                new Courier(),
+                new Keepsakes(),
+                new SimpleBooleanProperty());
+    }
+
+    /** One for the tabs that take the place of this one's, to which those no longer listen. */
+    Workbench next() {
+        return new Workbench(
+                settings,
+                dialogs,
+                ui,
+                new Campus(settings, dialogs),
+                new Courier(),
+                keepsakes,
+                new SimpleBooleanProperty());
     }
 
     /** Shows a hand-in, read-only, in the tab of its lab's subject. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.isolab.course.HandIn;
@@ -103,7 +104,7 @@ class LessonModelTest {
     @Test
     void theNextStartGoesOnAtTheStepThatWasLeft() throws InterruptedException {
         var first = new Seat();
-        first.bench.workbench().campus().add(first.model, () -> {});
+        first.bench.workbench().campus().add(first.model.subject(), () -> Optional.of(first.model));
         first.bench.workbench().campus().openLab(folder.resolve("lab"));
         first.model.move(2);
         first.close();
