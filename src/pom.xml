@@ -113,6 +113,13 @@
       <groupId>org.scilab.forge</groupId>
       <artifactId>jlatexmath</artifactId>
       <version>1.0.7</version>
+      <!-- These fonts are under the plain GPL, and only Greek words in \text{} need them. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.scilab.forge</groupId>
+          <artifactId>jlatexmath-font-greek</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
@@ -175,6 +182,14 @@
           <exclude>readme/**</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/isolab</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICES.txt</include>
+        </includes>
+      </resource>
     </resources>
     <testResources>
       <testResource>
@@ -195,6 +210,20 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- For the test that each library has its notice. -->
+          <execution>
+            <id>libraries</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/libraries.txt</outputFile>
+              <skip>${maven.test.skip}</skip>
+              <silent>true</silent>
+            </configuration>
+          </execution>
           <execution>
             <phase>prepare-package</phase>
             <goals>
@@ -203,6 +232,20 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <!-- With it the class-data archive is made without a display. It is in no package. -->
+          <execution>
+            <id>headless-window</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>openjfx-monocle</includeArtifactIds>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <stripVersion>true</stripVersion>
               <silent>true</silent>
             </configuration>
           </execution>
@@ -226,4 +269,83 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn test -Dfuzz=mesh runs Jazzer on that reader instead of the tests. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <seconds>300</seconds>
+        <corpus>${project.build.directory}/fuzz/${fuzz}</corpus>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <classpathScope>test</classpathScope>
+            </configuration>
+            <executions>
+              <execution>
+                <id>seeds</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-Dfuzz=${fuzz}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.isolab.fuzz.Fuzz</argument>
+                    <argument>${corpus}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jazzer</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-Dfuzz=${fuzz}</argument>
+                    <argument>-Xmx256m</argument>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=org.isolab.fuzz.Fuzz</argument>
+                    <argument>--instrumentation_includes=org.isolab.**${path.separator}org.apache.commons.compress.**</argument>
+                    <argument>--instrumentation_excludes=org.isolab.render.**</argument>
+                    <argument>--reproducer_path=${project.build.directory}/fuzz</argument>
+                    <argument>-artifact_prefix=${project.build.directory}/fuzz/${fuzz}-</argument>
+                    <argument>-max_total_time=${seconds}</argument>
+                    <argument>-max_len=4096</argument>
+                    <argument>-timeout=30</argument>
+                    <argument>${corpus}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

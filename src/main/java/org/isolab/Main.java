@@ -4,9 +4,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import org.isolab.cli.Cli;
 import org.isolab.course.Lab;
 import org.isolab.grading.MarksFile;
+import org.isolab.launch.Relaunch;
 import org.isolab.text.Language;
 import org.isolab.ui.Window;
 
@@ -15,6 +17,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        OptionalInt exit = Relaunch.ifUntuned(arguments);
+        if (exit.isPresent()) {
+            System.exit(exit.getAsInt());
+        }
         // Pictures are written through AWT, which must neither look for a display nor compete with JavaFX for it.
         System.setProperty("java.awt.headless", "true");
         Language.ofEnvironment().ifPresent(Language::use);

@@ -25,6 +25,7 @@ class ArchitectureTest {
             Set.of("course"),
             Set.of("measure", "compress", "conic"),
             Set.of("language", "mesh"),
+            Set.of("launch"),
             Set.of("files"),
             Set.of("text"),
             Set.of("render"));

@@ -83,14 +83,8 @@ final class CompressionBenchmarks {
 
     private static void wholeCommand(Path file, double tolerance, Workshop workshop, Report report)
             throws IOException, InterruptedException {
-        String launcher = System.getProperty("isolab.launcher");
-        if (launcher == null) {
-            report.note("  the whole command is timed only when the benchmark is started by the isolab launcher");
-            return;
-        }
         long start = System.nanoTime();
-        workshop.run(List.of(
-                launcher, "compress", file.toString(), "-o", "out.isoq", "--tolerance", Double.toString(tolerance)));
+        workshop.isolab("compress", file.toString(), "-o", "out.isoq", "--tolerance", Double.toString(tolerance));
         report.atMost("  time, whole command", Timing.millisSince(start) / 1000, "s", 5);
     }
 

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.isolab.launch.Self;
 
 /** Times the whole {@code grade -o} command on a Moodle zip, from a cold start, on two cores and in a small heap. */
 final class GradingBenchmarks {
@@ -29,14 +31,9 @@ final class GradingBenchmarks {
             Path zip = workshop.file("class.zip");
             Path scores = workshop.file("scores.jsonl");
             writeClass(zip, students);
-            List<String> command = List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-Xmx512m",
-                    "-XX:ActiveProcessorCount=2",
-                    "-Disolab.terminal=" + System.getProperty("isolab.terminal", "false"),
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    "org.isolab.Main",
+            List<String> command = Self.command(List.of("-Xmx512m", "-XX:ActiveProcessorCount=2"));
+            Collections.addAll(
+                    command,
                     "grade",
                     "lab3",
                     zip.toString(),

@@ -1,14 +1,10 @@
 package org.isolab.benchmark;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isolab.language.Program;
+import org.isolab.launch.Self;
 import org.isolab.measure.Drawing;
 import org.isolab.measure.Measurement;
 import org.isolab.measure.Samples;
@@ -65,13 +61,7 @@ final class MeshBenchmarks {
 
     /** The median for a whole command, in a Java of its own with a heap of 512 MB. */
     private static double seconds(Workshop workshop, String... arguments) throws IOException, InterruptedException {
-        String classPath = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getProperty("java.class.path"))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
-        String launcher =
-                Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(launcher, "-Xmx512m", "-cp", classPath, "org.isolab.Main"));
+        List<String> command = Self.command(List.of("-Xmx512m"));
         command.addAll(List.of(arguments));
         double[] times = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {

@@ -80,17 +80,12 @@ final class RenderBenchmarks {
     }
 
     static void coldStart(Report report) throws IOException, InterruptedException {
-        String launcher = System.getProperty("isolab.launcher");
-        if (launcher == null) {
-            report.note("start the benchmark through ./isolab to time a cold start");
-            return;
-        }
         try (Workshop workshop = new Workshop()) {
             workshop.lay("cage.iso");
             double[] times = new double[5];
             for (int run = 0; run < times.length; run++) {
                 long start = System.nanoTime();
-                workshop.run(List.of(launcher, "render", "cage.iso", "-o", "cage.png"));
+                workshop.isolab("render", "cage.iso", "-o", "cage.png");
                 times[run] = Timing.millisSince(start);
             }
             report.atMost("isolab render cage.iso, 16 samples", Timing.median(times), "ms", 1500);

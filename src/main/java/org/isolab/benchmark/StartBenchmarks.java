@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.isolab.launch.Self;
 
 /** From the launch of the command to the window. */
 final class StartBenchmarks {
@@ -14,16 +15,11 @@ final class StartBenchmarks {
     private StartBenchmarks() {}
 
     static void start(Report report) throws IOException, InterruptedException {
-        String launcher = System.getProperty("isolab.launcher");
-        if (launcher == null) {
-            report.note("start the benchmark through ./isolab to time the window");
-            return;
-        }
         double[] shown = new double[RUNS];
         double[] ready = new double[RUNS];
         try (Workshop workshop = new Workshop()) {
             for (int run = 0; run < RUNS; run++) {
-                Map<String, Double> millis = trial(launcher, workshop.file("home"));
+                Map<String, Double> millis = trial(workshop.file("home"));
                 if (!millis.containsKey("ready")) {
                     report.note("the window did not open: " + String.join(" ", millis.keySet()));
                     return;
@@ -37,10 +33,10 @@ final class StartBenchmarks {
     }
 
     /** Each line that the window prints, with its time. */
-    private static Map<String, Double> trial(String launcher, Path home) throws IOException, InterruptedException {
-        var command = new ProcessBuilder(launcher).redirectErrorStream(true);
+    private static Map<String, Double> trial(Path home) throws IOException, InterruptedException {
+        var command = new ProcessBuilder(Self.launcher()).redirectErrorStream(true);
         command.environment().put("ISOLAB_HOME", home.toString());
-        command.environment().merge("JAVA_OPTS", "-Disolab.trial=true", (own, more) -> own + " " + more);
+        command.environment().merge(Self.optionsVariable(), "-Disolab.trial=true", (own, more) -> own + " " + more);
         Map<String, Double> millis = new LinkedHashMap<>();
         long start = System.nanoTime();
         Process process = command.start();

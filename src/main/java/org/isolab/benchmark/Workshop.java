@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isolab.files.TextFiles;
+import org.isolab.launch.Self;
 
 /** A scratch folder in which to run other programs on the benchmark's files. */
 final class Workshop implements AutoCloseable {
@@ -29,6 +30,11 @@ final class Workshop implements AutoCloseable {
 
     void lay(String file) throws IOException {
         Files.writeString(folder.resolve(file), text(file));
+    }
+
+    /** Runs a command of Isolab's, started as its user starts it. */
+    void isolab(String... arguments) throws IOException, InterruptedException {
+        run(Stream.concat(Self.launcher().stream(), Stream.of(arguments)).toList());
     }
 
     /** Returns all that the program prints. */

@@ -6,8 +6,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import java.nio.charset.Charset;
+import org.isolab.launch.Self;
 import org.isolab.text.Texts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,9 +55,9 @@ public final class Cli {
                 && new CommandLine(new Cli()).getSubcommands().containsKey(word);
     }
 
-    /** Runs on the standard streams, in UTF-8 whatever the system's encoding, and returns the exit code. */
+    /** Runs on the standard streams, and returns the exit code. */
     public static int run(String... arguments) {
-        return run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
+        return run(writer(FileDescriptor.out, "stdout"), writer(FileDescriptor.err, "stderr"), arguments);
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -70,7 +70,7 @@ public final class Cli {
                     .setExecutionExceptionHandler(Cli::report)
                     .execute(arguments);
         } catch (OutOfMemoryError full) {
-            err.println("isolab: " + TEXTS.get("memory"));
+            err.println("isolab: " + TEXTS.get("memory", Self.optionsVariable()));
             return FAILURE;
         } finally {
             out.flush();
@@ -78,9 +78,9 @@ public final class Cli {
         }
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)), true);
+    private static PrintWriter writer(FileDescriptor stream, String name) {
+        Charset charset = Terminal.charset(name, System.getProperties());
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset)), true);
     }
 
     private static int refuseArguments(ParameterException mistake, String[] arguments) {
@@ -101,7 +101,7 @@ public final class Cli {
             command.getErr().println(failure.getMessage());
             return BAD_INPUT;
         }
-        command.getErr().println("isolab: " + TEXTS.get("internal", failure));
+        command.getErr().println("isolab: " + TEXTS.get("internal", failure, Self.optionsVariable()));
         if (Boolean.getBoolean("isolab.debug")) {
             failure.printStackTrace(command.getErr());
         }
@@ -111,8 +111,7 @@ public final class Cli {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Cli.class.getPackage().getImplementationVersion();
-            return new String[] {("Isolab " + Objects.requireNonNullElse(version, "")).strip()};
+            return new String[] {("Isolab " + Self.version()).strip()};
         }
     }
 }

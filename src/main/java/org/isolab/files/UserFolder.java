@@ -16,6 +16,25 @@ public final class UserFolder {
                 : Path.of(chosen);
     }
 
+    /** The folder for what can be made again. It stays on this computer, where the other may roam with the user. */
+    public static Path cache() {
+        Path home = Path.of(System.getProperty("user.home"));
+        Map<String, String> environment = System.getenv();
+        String name = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+        if (!System.getProperty("isolab.home", environment.getOrDefault("ISOLAB_HOME", ""))
+                .isBlank()) {
+            return path().resolve("cache");
+        }
+        if (name.startsWith("windows")) {
+            return variable(environment, "LOCALAPPDATA", home.resolve("AppData/Local"))
+                    .resolve("Isolab/Cache");
+        }
+        return name.startsWith("mac")
+                ? home.resolve("Library/Caches/Isolab")
+                : variable(environment, "XDG_CACHE_HOME", home.resolve(".cache"))
+                        .resolve("isolab");
+    }
+
     static Path on(String system, Path home, Map<String, String> environment) {
         String name = system.toLowerCase(Locale.ROOT);
         Path usual;

@@ -21,6 +21,7 @@ import org.isolab.files.AtomicFiles;
 import org.isolab.files.TextFiles;
 import org.isolab.grading.Grade;
 import org.isolab.grading.Points;
+import org.isolab.launch.Self;
 import org.isolab.text.Texts;
 
 /** Gradescope's {@code results.json}, and the zip from which it builds an autograder. */
@@ -30,6 +31,8 @@ public final class Gradescope {
     private static final int SCRIPT = 0b1000_000_111_101_101;
     private static final Pattern WINDOW_LIBRARY =
             Pattern.compile("(javafx|atlantafx|richtextfx|reactfx|undofx|flowless|wellbehavedfx|ikonli|fxyz)[-\\d].*");
+    private static final Pattern WINDOW_CLASS =
+            Pattern.compile("(javafx|com/sun|atlantafx|org/(fxmisc|reactfx|kordamp|fxyz3d))/|module-info");
 
     private Gradescope() {}
 
@@ -64,12 +67,9 @@ public final class Gradescope {
         return root.toPrettyString() + "\n";
     }
 
-    /** Packs this very Isolab, without its window, and the lab. */
+    /** Packs this very Isolab and the lab. The window's libraries stay out, unless they are in one jar with it. */
     public static void writeAutograder(Lab lab, Path file) throws IOException {
-        List<Path> classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .map(Path::of)
-                .toList();
-        writeAutograder(lab, classPath, file);
+        writeAutograder(lab, Self.parts(), file);
     }
 
     static void writeAutograder(Lab lab, List<Path> classPath, Path file) throws IOException {
@@ -91,6 +91,11 @@ public final class Gradescope {
                             text.replace("@LAB@", folder.isEmpty() ? lab.id() : "./lab")
                                     .getBytes(StandardCharsets.UTF_8));
                 }
+                put(
+                        zip,
+                        "java.options",
+                        PLAIN_FILE,
+                        TextFiles.resource("assets/java.options").getBytes(StandardCharsets.UTF_8));
                 for (Path labFile : labFiles) {
                     put(zip, "lab/" + below(folder.orElseThrow(), labFile), PLAIN_FILE, Files.readAllBytes(labFile));
                 }
@@ -100,16 +105,13 @@ public final class Gradescope {
     }
 
     private static void putProgram(ZipArchiveOutputStream zip, List<Path> classPath) throws IOException {
-        List<Path> entries = new ArrayList<>(classPath);
-        // Started with -jar, the program has its libraries in a folder beside it.
-        if (classPath.size() == 1 && Files.isDirectory(classPath.get(0).resolveSibling("lib"))) {
-            entries.addAll(filesIn(classPath.get(0).resolveSibling("lib")));
-        }
-        for (Path entry : entries) {
+        for (Path entry : classPath) {
             String name = String.valueOf(entry.getFileName());
             if (Files.isDirectory(entry)) {
                 for (Path inside : filesIn(entry)) {
-                    put(zip, "classes/" + below(entry, inside), PLAIN_FILE, Files.readAllBytes(inside));
+                    if (!WINDOW_CLASS.matcher(below(entry, inside)).lookingAt()) {
+                        put(zip, "classes/" + below(entry, inside), PLAIN_FILE, Files.readAllBytes(inside));
+                    }
                 }
             } else if (Files.exists(entry) && !WINDOW_LIBRARY.matcher(name).matches()) {
                 put(zip, "lib/" + name, PLAIN_FILE, Files.readAllBytes(entry));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -26,12 +27,13 @@ class GradescopeTest {
             Files.writeString(lab.resolve(name), TextFiles.resource("course/lab-version-1/" + name));
         }
         Files.createDirectory(folder.resolve("lib"));
+        List<Path> parts = new ArrayList<>();
         for (String jar : List.of("isolab.jar", "lib/picocli-4.7.7.jar", "lib/javafx-base-21.jar")) {
-            Files.writeString(folder.resolve(jar), "");
+            parts.add(Files.writeString(folder.resolve(jar), ""));
         }
         Path file = lab.resolve("autograder.zip");
 
-        Gradescope.writeAutograder(Lab.read(lab), List.of(folder.resolve("isolab.jar")), file);
+        Gradescope.writeAutograder(Lab.read(lab), parts, file);
 
         try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
             assertThat(Collections.list(zip.getEntries()))
@@ -39,6 +41,7 @@ class GradescopeTest {
                     .containsExactly(
                             "setup.sh",
                             "run_autograder",
+                            "java.options",
                             "lab/lab.yaml",
                             "lab/texts.yaml",
                             "lib/isolab.jar",
