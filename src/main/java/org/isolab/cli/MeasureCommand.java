@@ -84,7 +84,7 @@ final class MeasureCommand implements Callable<Integer> {
         Scan scan = MeshFiles.ending(source).startsWith("iso")
                 ? ScanFiles.ofScene(source, SceneFile.read(Path.of(source)).text())
                 : ScanFiles.open(source);
-        tell(source, scan.mended().notices());
+        tell(source, scan.notices());
         Landmarks.Placed placed = landmarks.on(scan);
         tell(region, placed.notice().stream().toList());
         Optional<Plane> plane = "auto".equals(mirror) ? Optional.of(scan.symmetry()) : study.mirror();

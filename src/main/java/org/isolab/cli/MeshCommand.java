@@ -69,10 +69,13 @@ final class MeshCommand implements Callable<Integer> {
         Renderer renderer = program.renderer();
         file.tell(program.warnings(), err);
         file.tell(program.diagnostics(renderer.notices()), err);
+        Polygonizer.Meshed meshed;
         try (var bar = new ProgressBar(err, TEXTS.get("progress"))) {
-            return Polygonizer.mesh(program.scene(), renderer, resolution, bar);
+            meshed = Polygonizer.checkedMesh(program.scene(), renderer, resolution, bar);
         } catch (TooManyTrianglesException tooFine) {
             throw new BadInput(scene + ": " + tooFine.getMessage());
         }
+        meshed.notices(resolution).forEach(notice -> err.println(Texts.of("cli").get("grade.notice", scene, notice)));
+        return meshed.mesh();
     }
 }

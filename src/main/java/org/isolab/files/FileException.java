@@ -25,6 +25,11 @@ public final class FileException extends IOException {
         return new FileException(file.toString(), TEXTS.get(key, arguments));
     }
 
+    /** The limit is in bytes. */
+    public static FileException tooLarge(Object file, long limit) {
+        return because(file, "too.large", (double) limit / (1 << 20));
+    }
+
     /** Puts a failure to read into a user's words. */
     public static FileException reading(Object file, IOException failure) {
         return translated(file, failure, "missing", "read.failed");

@@ -13,13 +13,19 @@ public final class Scan {
     private static final int SKIN = 0xf0dcc8;
 
     private final MendedMesh mended;
+    private final List<String> notices;
     private final Model model;
     private final Model ghost;
     private @Nullable Enclosure whole;
     private @Nullable Plane symmetry;
 
     public Scan(MendedMesh mended) {
+        this(mended, mended.notices());
+    }
+
+    Scan(MendedMesh mended, List<String> notices) {
         this.mended = mended;
+        this.notices = List.copyOf(notices);
         model = Model.of(mended.mesh(), SKIN);
         ghost = model.withOpacity(0.25);
     }
@@ -30,6 +36,11 @@ public final class Scan {
 
     public MendedMesh mended() {
         return mended;
+    }
+
+    /** What was found amiss as the mesh was read or made. */
+    public List<String> notices() {
+        return notices;
     }
 
     public Mesh mesh() {

@@ -39,12 +39,15 @@ public final class ScanFiles {
     public static Scan ofScene(String name, String text) throws FileException {
         try {
             Program program = Program.parse(text);
-            Mesh mesh =
-                    Polygonizer.mesh(program.scene(), program.renderer(), Polygonizer.USUAL_RESOLUTION, share -> true);
+            Polygonizer.Meshed meshed = Polygonizer.checkedMesh(
+                    program.scene(), program.renderer(), Polygonizer.USUAL_RESOLUTION, share -> true);
+            Mesh mesh = meshed.mesh();
             if (mesh.triangleCount() == 0) {
                 throw new FileException(name, Texts.of("mesh").get("nothing.found", Polygonizer.USUAL_RESOLUTION));
             }
-            return new Scan(new MendedMesh(mesh, mesh.triangleCount(), 0, true, 0, false));
+            return new Scan(
+                    new MendedMesh(mesh, mesh.triangleCount(), 0, true, 0, false),
+                    meshed.notices(Polygonizer.USUAL_RESOLUTION));
         } catch (SceneException mistake) {
             Diagnostic at = mistake.diagnostic();
             throw new FileException(name + ":" + at.line() + ":" + at.column(), at.cause());

@@ -7,13 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.isolab.mesh.Meshes;
 import org.isolab.mesh.format.MeshFiles;
 import org.isolab.render.scene.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MeshCommandsTest {
     @TempDir
@@ -42,6 +46,65 @@ class MeshCommandsTest {
         assertThat(found.get("volume").asDouble()).isCloseTo(6, withinPercentage(0.01));
         assertThat(found.get("area").asDouble()).isCloseTo(22, withinPercentage(0.01));
         assertThat(CommandRun.of("measure", mesh, "--units", "cm").out()).containsPattern("Volume +(6|5.999\\d*) ml");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cylinder(0.002, 2)",
+                "box(0.002, 2, 2)",
+                "min(1e-6 - x^2, sphere(1))",
+                "move(sphere(0.003), 0.3, 0.9, 0)"
+            })
+    void aPartThinnerThanACellIsMissedAloud(String part) throws IOException {
+        Path scene = file("thin.iso", "bounds(1)\nshow(sphere(0.5) | " + part + ")");
+        CommandRun run = CommandRun.of("mesh", scene, "-o", folder.resolve("a.stl"), "--resolution", 32, "--json");
+        assertThat(run.exit()).isZero();
+        assertThat(run.err()).contains("notice: a part near (", "thinner than a cell");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "rotate_x(rotate_z(box(1, 1, 1), 30), 40)",
+                "torus(1, 0.1)",
+                "box(1, 1, 1) \\ move(box(1, 1, 1), 0.5, 0, 0)"
+            })
+    void sharpEdgesAndFacesThatCoincideAreNoThinParts(String solid) throws IOException {
+        Path scene = file("whole.iso", "show(" + solid + ")");
+        assertThat(CommandRun.of("mesh", scene, "-o", folder.resolve("a.stl"), "--resolution", 32)
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    void aThinPartThatStandsOutIsMeshedOnceTheCellsAreSmallEnough() throws IOException {
+        Path mesh = folder.resolve("pin.ply");
+        Path scene = file("pin.iso", "bounds(5)\nshow(sphere(0.1) | cylinder(0.004, 2))");
+        assertThat(CommandRun.of("mesh", scene, "-o", mesh, "--resolution", 500).err())
+                .isEmpty();
+        assertThat(MeshFiles.read(mesh).mesh().bounds().size().z()).isCloseTo(2, within(0.01));
+    }
+
+    @Test
+    void aMeshPastTheLimitIsRefusedBeforeItIsMadeOrRead() throws IOException {
+        assertRefused(
+                "10 million",
+                "mesh",
+                file("ball.iso", "show(sphere(1))"),
+                "-o",
+                folder.resolve("a.stl"),
+                "--resolution",
+                2048);
+        for (String head : List.of(
+                "OFF\n3 20000001 0\n",
+                "ply\nformat ascii 1.0\nelement face 20000001\nproperty list uchar int v\nend_header\n")) {
+            Path huge = file("huge." + head.substring(0, 3), head + "#".repeat(2000));
+            try (var sparse = new RandomAccessFile(huge.toFile(), "rw")) {
+                sparse.setLength(50_000_000);
+            }
+            assertRefused("20 million", "measure", huge);
+        }
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.isolab.mesh.contour;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Vec3;
 
@@ -114,6 +116,29 @@ final class Grid {
             corners |= (int) (layer(point) >>> numberInLayer(point) & 1) << corner;
         }
         return corners;
+    }
+
+    /** Whether any of the 4 × 4 × 4 points round a place is inside. True beyond the grid, where nothing is lost. */
+    boolean hasInsideAround(double x, double y, double z) {
+        int i = (int) ((x - origin.x()) / cell);
+        int j = (int) ((y - origin.y()) / cell);
+        int k = (int) ((z - origin.z()) / cell);
+        if (i < 1 || j < 1 || k < 1 || i >= points[0] || j >= points[1] || k >= points[2]) {
+            return true;
+        }
+        boolean found = cornersInside(key(i, j, k)) != 0;
+        for (int corner = 0; corner < 8 && !found; corner++) {
+            found = cornersInside(key(i - 1, j - 1, k - 1) + 2 * key(corner & 1, corner >> 1 & 1, corner >> 2)) != 0;
+        }
+        return found;
+    }
+
+    /** The first points of the smaller cubes of a cube, as far as the grid holds them. */
+    LongStream parts(long first, int side, int partSide) {
+        int count = side / partSide;
+        return IntStream.range(0, count * count * count)
+                .mapToLong(part -> first + partSide * key(part % count, part / count % count, part / (count * count)))
+                .filter(this::holds);
     }
 
     private static int numberInLayer(long key) {

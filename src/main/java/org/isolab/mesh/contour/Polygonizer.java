@@ -1,19 +1,26 @@
 package org.isolab.mesh.contour;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.isolab.mesh.Mesh;
 import org.isolab.render.field.Field;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Scene;
+import org.isolab.render.scene.Vec3;
 import org.isolab.render.trace.Progress;
 import org.isolab.render.trace.Renderer;
 import org.isolab.render.trace.Sampler;
+import org.isolab.text.Texts;
 
 /**
  * Turns solids into a mesh that is closed, wound outwards and a manifold, with their sharp edges kept. The mesh is the
@@ -29,6 +36,9 @@ public final class Polygonizer {
 
     /** The side, in points, of the cube that a thread takes at a time. */
     private static final int CUBE = 4 * Grid.BLOCK;
+
+    private static final int TRIAL_RESOLUTION = 96;
+    private static final double TRIAL_DOUBT = 1.1;
 
     private final Grid grid;
     private final Sampler solid;
@@ -49,14 +59,59 @@ public final class Polygonizer {
         Arrays.setAll(cubes, cube -> CUBE * Grid.key(cube % across, cube / across % along, cube / (across * along)));
     }
 
+    /** A mesh, and a point of some part that it lacks for being thinner than a cell. */
+    public record Meshed(Mesh mesh, Optional<Vec3> lostPart) {
+        /** What to tell the user; the resolution is the one that was asked for. */
+        public List<String> notices(int resolution) {
+            return lostPart.stream()
+                    .map(at ->
+                            Texts.of("mesh").get("thin.lost", resolution, rough(at.x()), rough(at.y()), rough(at.z())))
+                    .toList();
+        }
+
+        private static double rough(double coordinate) {
+            return new BigDecimal(coordinate).round(new MathContext(3)).doubleValue();
+        }
+    }
+
     /** The union of a scene's solids, with so many cells along its longest side. The renderer is that scene's. */
     public static Mesh mesh(Scene scene, Renderer renderer, int resolution, Progress progress) {
-        List<Field> solids = IntStream.range(0, scene.solids().size())
-                .mapToObj(index -> cutTo(scene.solids().get(index).field(), renderer.cut(index)))
-                .toList();
-        return solids.isEmpty()
+        return scene.solids().isEmpty()
                 ? Mesh.EMPTY
-                : new Polygonizer(union(solids), renderer.bounds(), resolution, progress).run();
+                : of(scene, renderer, resolution, progress).run();
+    }
+
+    /** The same mesh, with a search for the parts that it has lost. */
+    public static Meshed checkedMesh(Scene scene, Renderer renderer, int resolution, Progress progress) {
+        if (scene.solids().isEmpty()) {
+            return new Meshed(Mesh.EMPTY, Optional.empty());
+        }
+        Polygonizer polygonizer = of(scene, renderer, resolution, progress);
+        return new Meshed(polygonizer.run(), polygonizer.lostPart());
+    }
+
+    private static Polygonizer of(Scene scene, Renderer renderer, int resolution, Progress progress) {
+        Field solid = union(IntStream.range(0, scene.solids().size())
+                .mapToObj(index -> cutTo(scene.solids().get(index).field(), renderer.cut(index)))
+                .toList());
+        Box limits = IntStream.range(0, scene.solids().size())
+                .mapToObj(renderer::cut)
+                .reduce(renderer.bounds(), Box::hull);
+        Box bounds = ThinParts.widened(renderer.bounds(), limits, Sampler.ofSigns(solid));
+        if (resolution > 4 * TRIAL_RESOLUTION) {
+            // Triangles grow as the square of the resolution, so a coarse grid refuses the hopeless in little memory.
+            double ratio = (double) resolution / TRIAL_RESOLUTION;
+            Crossings[] coarse =
+                    new Polygonizer(solid, bounds, TRIAL_RESOLUTION, share -> progress.proceed(0)).crossings();
+            if (2
+                            * ratio
+                            * ratio
+                            * Arrays.stream(coarse).mapToInt(Crossings::size).sum()
+                    > TRIAL_DOUBT * MOST_TRIANGLES) {
+                throw new TooManyTrianglesException(MOST_TRIANGLES);
+            }
+        }
+        return new Polygonizer(solid, bounds, resolution, progress);
     }
 
     /** One solid, cut and closed at a box, with so many cells along the box's longest side. */
@@ -87,10 +142,28 @@ public final class Polygonizer {
     }
 
     private Mesh run() {
-        forEachCube(0, 0.3, (surveyor, cube) -> surveyor.findSigns(cubes[cube], CUBE));
+        Crossings[] found = crossings();
+        DualMesh dual = new DualMesh(grid, Crossings.joined(found));
+        Arrays.fill(found, new Crossings(0));
+        return dual.build(solid);
+    }
+
+    /** The lost part in the first cube that has one, whatever the number of threads. */
+    private Optional<Vec3> lostPart() {
+        ConcurrentSkipListMap<Integer, Vec3> found = new ConcurrentSkipListMap<>();
+        forEachCube(0.9, 1, ThinParts::new, (search, cube) -> {
+            if (found.lowerKey(cube) == null) {
+                search.find(cubes[cube], CUBE).findFirst().ifPresent(place -> found.put(cube, place));
+            }
+        });
+        return found.values().stream().findFirst();
+    }
+
+    private Crossings[] crossings() {
+        forEachCube(0, 0.3, Surveyor::new, (surveyor, cube) -> surveyor.findSigns(cubes[cube], CUBE));
         Crossings[] found = new Crossings[cubes.length];
         AtomicInteger count = new AtomicInteger();
-        forEachCube(0.3, 0.8, (surveyor, cube) -> {
+        forEachCube(0.3, 0.8, Surveyor::new, (surveyor, cube) -> {
             found[cube] =
                     count.get() > MOST_TRIANGLES / 2 ? new Crossings(0) : surveyor.findCrossings(cubes[cube], CUBE);
             count.addAndGet(found[cube].size());
@@ -98,18 +171,17 @@ public final class Polygonizer {
         if (count.get() > MOST_TRIANGLES / 2) {
             throw new TooManyTrianglesException(MOST_TRIANGLES);
         }
-        DualMesh dual = new DualMesh(grid, Crossings.joined(found));
-        Arrays.fill(found, new Crossings(0));
-        return dual.build(solid);
+        return found;
     }
 
-    private void forEachCube(double fromShare, double toShare, BiConsumer<Surveyor, Integer> work) {
+    private <T> void forEachCube(
+            double fromShare, double toShare, BiFunction<Grid, Sampler, T> tools, BiConsumer<T, Integer> work) {
         AtomicInteger next = new AtomicInteger();
         AtomicBoolean stopped = new AtomicBoolean();
         IntStream.range(0, Runtime.getRuntime().availableProcessors())
                 .parallel()
                 .forEach(worker -> {
-                    Surveyor surveyor = new Surveyor(grid, solid);
+                    T tool = tools.apply(grid, solid);
                     try {
                         for (int cube = next.getAndIncrement(); cube < cubes.length; cube = next.getAndIncrement()) {
                             if (caller.isInterrupted()
@@ -117,7 +189,7 @@ public final class Polygonizer {
                                 stopped.set(true);
                                 return;
                             }
-                            work.accept(surveyor, cube);
+                            work.accept(tool, cube);
                         }
                     } finally {
                         next.set(cubes.length);

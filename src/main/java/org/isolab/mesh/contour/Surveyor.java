@@ -1,6 +1,5 @@
 package org.isolab.mesh.contour;
 
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.isolab.render.field.Interval;
 import org.isolab.render.scene.Box;
@@ -35,7 +34,7 @@ final class Surveyor {
             blocks(first, side).forEach(grid::fillBlock);
         } else if (range.high() >= 0 && side > Grid.BLOCK) {
             Sampler inner = outer.within(box);
-            parts(first, side, side / 2).forEach(half -> findSigns(inner, half, side / 2));
+            grid.parts(first, side, side / 2).forEach(half -> findSigns(inner, half, side / 2));
         } else if (range.high() >= 0) {
             putBlock(first);
             outer.within(box).values(at[0], at[1], at[2], values, Grid.BLOCK_POINTS);
@@ -115,14 +114,6 @@ final class Surveyor {
     }
 
     private LongStream blocks(long first, int side) {
-        return parts(first, side, Grid.BLOCK);
-    }
-
-    private LongStream parts(long first, int side, int partSide) {
-        int count = side / partSide;
-        return IntStream.range(0, count * count * count)
-                .mapToLong(
-                        part -> first + partSide * Grid.key(part % count, part / count % count, part / (count * count)))
-                .filter(grid::holds);
+        return grid.parts(first, side, Grid.BLOCK);
     }
 }

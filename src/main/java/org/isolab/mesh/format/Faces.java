@@ -29,6 +29,13 @@ final class Faces {
         this.firstNumber = firstNumber;
     }
 
+    /** Refuses a header's counts that are past the limit, before any record is read. */
+    static void checkCounts(long vertices, long faces, Source.Place place) throws FileException {
+        if (vertices > 3L * MeshFiles.MOST_TRIANGLES || faces > MeshFiles.MOST_TRIANGLES) {
+            throw Source.fault(place, "too.many", MeshFiles.MOST_TRIANGLES / 1_000_000);
+        }
+    }
+
     int vertex(double x, double y, double z) throws FileException {
         if (mesh.vertexCount() >= 3 * MeshFiles.MOST_TRIANGLES) {
             throw source.fault("too.many", MeshFiles.MOST_TRIANGLES / 1_000_000);

@@ -28,6 +28,11 @@ public final class MeshFiles {
     public static final int MOST_TRIANGLES = 20_000_000;
 
     private static final Texts TEXTS = Texts.of("mesh");
+    private static final long LARGEST_FILE = 4L << 30;
+
+    /** For a pipe or a text in UTF-16, which is read whole. */
+    private static final int LARGEST_IN_MEMORY = 256 << 20;
+
     private static final int SNIFFED_BYTES = 1024;
 
     private MeshFiles() {}
@@ -40,7 +45,7 @@ public final class MeshFiles {
         try (InputStream in = Files.newInputStream(file)) {
             return Files.isRegularFile(file)
                     ? read(in, file.toString(), Files.size(file))
-                    : read(in.readAllBytes(), file.toString());
+                    : read(whole(in, file.toString()), file.toString());
         } catch (IOException failure) {
             throw FileException.reading(file, failure);
         }
@@ -55,9 +60,20 @@ public final class MeshFiles {
         }
     }
 
+    private static byte[] whole(InputStream in, String name) throws IOException {
+        byte[] bytes = in.readNBytes(LARGEST_IN_MEMORY);
+        if (in.read() >= 0) {
+            throw FileException.tooLarge(name, LARGEST_IN_MEMORY);
+        }
+        return bytes;
+    }
+
     private static MendedMesh read(InputStream stream, String name, long size) throws IOException {
         if (size == 0) {
             throw new FileException(name, TEXTS.get("empty"));
+        }
+        if (size > LARGEST_FILE) {
+            throw FileException.tooLarge(name, LARGEST_FILE);
         }
         InputStream in = new BufferedInputStream(stream, SNIFFED_BYTES);
         in.mark(SNIFFED_BYTES);
@@ -66,7 +82,10 @@ public final class MeshFiles {
         String head = new String(start, StandardCharsets.ISO_8859_1);
         boolean counted = StlReader.fitsItsCount(start, size);
         if (!counted && (head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF"))) {
-            return read(TextFiles.decode(in.readAllBytes()).getBytes(StandardCharsets.UTF_8), name);
+            if (size > LARGEST_IN_MEMORY) {
+                throw FileException.tooLarge(name, LARGEST_IN_MEMORY);
+            }
+            return read(TextFiles.decode(whole(in, name)).getBytes(StandardCharsets.UTF_8), name);
         }
         int mark = !counted && head.startsWith("\u00EF\u00BB\u00BF") ? 3 : 0;
         in.skipNBytes(mark);

@@ -32,6 +32,7 @@ final class OffReader {
         if (6.0 * vertices + 2.0 * polygons > source.remaining()) {
             throw source.fault("off.claim", vertices, polygons, source.remaining());
         }
+        Faces.checkCounts(vertices, polygons, new Source.Place(source.place()));
         Faces faces = new Faces(source, 0);
         for (long done = 0; done < vertices; done++) {
             nextRecord(source, "ends.vertices", done, vertices);

@@ -91,6 +91,10 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
             if (needed > held) {
                 throw Source.fault(element.place(), "ply.claim", element.count(), element.name(), held);
             }
+            Faces.checkCounts(
+                    element.name().equals("vertex") ? element.count() : 0,
+                    element.name().equals("face") ? element.count() : 0,
+                    element.place());
         }
     }
 

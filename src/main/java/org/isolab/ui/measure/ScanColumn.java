@@ -72,7 +72,7 @@ final class ScanColumn {
                 Figures.rounded(size.y(), 3),
                 Figures.rounded(size.z(), 3),
                 units.symbol(1))));
-        scan.mended().notices().forEach(notice -> lines.add(Widgets.paragraph(Figures.sentence(notice), "muted")));
+        scan.notices().forEach(notice -> lines.add(Widgets.paragraph(Figures.sentence(notice), "muted")));
         if (units == Units.UNKNOWN) {
             lines.add(Widgets.paragraph(TEXTS.get("facts.units"), "muted"));
         }
