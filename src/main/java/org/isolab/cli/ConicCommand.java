@@ -1,13 +1,12 @@
 package org.isolab.cli;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.isolab.conic.solver.ProblemFile;
 import org.isolab.conic.solver.ProblemLines;
 import org.isolab.files.FileException;
 import org.isolab.files.TextFiles;
@@ -22,6 +21,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
 final class ConicCommand implements Callable<Integer> {
     private static final int FILE_LIMIT = 64 << 20;
+    private static final int MOST_MISTAKES = 1000;
     private static final Texts TEXTS = Texts.of("conic");
 
     @Spec
@@ -40,22 +40,21 @@ final class ConicCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileException {
         PrintWriter out = spec.commandLine().getOut();
-        List<String> lines = TextFiles.read(file, FILE_LIMIT).lines().toList();
         List<String> unread = new ArrayList<>();
-        for (int index = 0; index < lines.size(); index++) {
-            if (lines.get(index).isBlank()) {
-                continue;
-            }
-            try {
-                out.println(ProblemLines.answer(ProblemLines.parse(lines.get(index)), steps));
-            } catch (JsonProcessingException broken) {
-                JsonLocation place = broken.getLocation();
-                int column = place == null ? 1 : Math.max(1, place.getColumnNr());
-                String message = file + ":" + (index + 1) + ":" + column + ": " + TEXTS.get("json.broken");
-                out.println(JsonNodeFactory.instance.objectNode().putNull("id").put("error", message));
-                unread.add(message);
-            }
-        }
+        ProblemFile.read(
+                TextFiles.read(file, FILE_LIMIT),
+                problem -> out.println(ProblemLines.answer(problem, steps)),
+                (line, column) -> {
+                    String place = file + ":" + line + ":" + column + ": ";
+                    if (unread.size() == MOST_MISTAKES) {
+                        throw new BadInput(
+                                unread.get(0) + System.lineSeparator() + place + TEXTS.get("json.many", MOST_MISTAKES));
+                    }
+                    String message = place + TEXTS.get("json.broken");
+                    out.println(
+                            JsonNodeFactory.instance.objectNode().putNull("id").put("error", message));
+                    unread.add(message);
+                });
         if (!unread.isEmpty()) {
             throw new BadInput(String.join(System.lineSeparator(), unread));
         }

@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isolab.files.Typed;
 import org.isolab.text.Texts;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -20,6 +23,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 /** A value in a YAML file that knows its place, so that each accessor can tell the author where a mistake is. */
 public final class Yaml {
     private static final Texts TEXTS = Texts.of("course");
+    private static final Pattern LAYOUT = Pattern.compile("(?m)^[-\\p{Zs}]*+([\\w.-]++:\\p{Zs}*+)?");
 
     private final String file;
     private final int line;
@@ -46,7 +50,7 @@ public final class Yaml {
     }
 
     static Yaml parse(String file, String text) throws IOException {
-        try (YAMLParser parser = new YAMLFactory().createParser(text)) {
+        try (YAMLParser parser = new YAMLFactory().createParser(withPlainSpaces(text))) {
             if (parser.nextToken() == null) {
                 throw new LabException(file, 1, 1, TEXTS.get("yaml.empty"));
             }
@@ -54,6 +58,9 @@ public final class Yaml {
         } catch (JsonProcessingException broken) {
             if (broken.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
                 var mark = marked.getProblemMark();
+                if (String.valueOf(marked.getProblem()).contains("(TAB)")) {
+                    throw new LabException(file, mark.getLine() + 1, mark.getColumn() + 1, TEXTS.get("yaml.tab"));
+                }
                 throw new LabException(
                         file, mark.getLine() + 1, mark.getColumn() + 1, TEXTS.get("yaml.syntax", marked.getProblem()));
             }
@@ -61,6 +68,11 @@ public final class Yaml {
             throw new Yaml(file, place == null ? JsonLocation.NA : place)
                     .mistake("yaml.syntax", broken.getOriginalMessage());
         }
+    }
+
+    /** Text from a web page or a chat has no-break spaces where YAML needs plain ones. Within a value they stay. */
+    private static String withPlainSpaces(String text) {
+        return LAYOUT.matcher(text).replaceAll(found -> Matcher.quoteReplacement(Typed.plain(found.group())));
     }
 
     /** A value in a map takes its key's place, which is where its author looks for it. */
@@ -189,13 +201,13 @@ public final class Yaml {
         return text();
     }
 
-    /** The choice of that name; a mistake is told at this value's place. */
+    /** The choice of that name, in any letter case; a mistake is told at this value's place. */
     public <T> T choose(String name, List<T> choices, Function<T, String> nameOf) throws LabException {
         List<String> names = choices.stream().map(nameOf).toList();
-        if (!names.contains(name)) {
-            throw mistake("yaml.unknown", name, String.join(", ", names));
-        }
-        return choices.get(names.indexOf(name));
+        return choices.stream()
+                .filter(choice -> nameOf.apply(choice).equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> mistake("yaml.unknown", name, String.join(", ", names)));
     }
 
     public double number(double low, double high) throws LabException {
@@ -222,11 +234,7 @@ public final class Yaml {
     }
 
     private double parsed() {
-        try {
-            return Double.parseDouble(written());
-        } catch (NumberFormatException notANumber) {
-            return Double.NaN;
-        }
+        return Typed.number(written().strip());
     }
 
     private String written() {

@@ -2,8 +2,6 @@ package org.isolab.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,7 +15,7 @@ public final class TextFiles {
     /** The limit for a text that a person writes, such as a scene or a lab. */
     public static final int DEFAULT_LIMIT = 4 << 20;
 
-    private static final int MEGABYTE = 1 << 20;
+    private static final char LOST = '\uFFFD';
     private static final int SNIFFED_BYTES = 4096;
 
     private TextFiles() {}
@@ -26,12 +24,15 @@ public final class TextFiles {
         return read(file, DEFAULT_LIMIT);
     }
 
-    /** Refuses a file of more than {@code limit} bytes without reading the rest. */
+    /** Refuses a file of more than {@code limit} bytes without reading it. */
     public static String read(Path file, int limit) throws FileException {
         if (Files.isDirectory(file)) {
             throw FileException.because(file, "is.folder");
         }
         try (InputStream in = Files.newInputStream(file)) {
+            if (Files.isRegularFile(file) && Files.size(file) > limit) {
+                throw FileException.tooLarge(file, limit);
+            }
             return read(in, file.toString(), limit);
         } catch (IOException failure) {
             throw FileException.reading(file, failure);
@@ -43,7 +44,7 @@ public final class TextFiles {
         try {
             byte[] bytes = in.readNBytes(limit);
             if (in.read() >= 0) {
-                throw FileException.because(name, "too.large", (double) limit / MEGABYTE);
+                throw FileException.tooLarge(name, limit);
             }
             String text = decode(bytes);
             if (text.indexOf('\0') >= 0) {
@@ -85,14 +86,17 @@ public final class TextFiles {
         if (startsWith(bytes, 0xEF, 0xBB)) {
             return new String(bytes, StandardCharsets.UTF_8);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1251"));
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        return isSound(utf8) ? utf8 : new String(bytes, Charset.forName("windows-1251"));
+    }
+
+    /** Read as UTF-8, nearly every letter of Windows-1251 is lost; a stray byte in true UTF-8 loses only itself. */
+    private static boolean isSound(String utf8) {
+        if (utf8.indexOf(LOST) < 0) {
+            return true;
         }
+        long lost = utf8.chars().filter(letter -> letter == LOST).count();
+        return utf8.chars().filter(letter -> letter > 0x7F).count() > 3 * lost;
     }
 
     private static boolean startsWith(byte[] bytes, int first, int second) {

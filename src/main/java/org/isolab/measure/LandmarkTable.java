@@ -2,24 +2,20 @@ package org.isolab.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.isolab.files.Cell;
 import org.isolab.files.FileException;
+import org.isolab.files.Typed;
 import org.isolab.render.scene.Vec3;
 import org.isolab.text.Texts;
 
 /** Rows of text that hold points: {@code x y z}, perhaps under a header, or beside a label, a number or a normal. */
 final class LandmarkTable {
-    private static final Pattern NUMBER = Pattern.compile("[-+−]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern BRACKETS = Pattern.compile("[()\\[\\]]");
+    private static final int MOST_ROWS = 20 * Curve.MOST_POINTS;
     private static final List<List<String>> HEADERS =
             List.of(List.of("x", "y", "z"), List.of("r", "a", "s"), List.of("l", "p", "s"));
-
-    private record Cell(String text, int column) {
-        boolean isNumber() {
-            return NUMBER.matcher(text).matches();
-        }
-    }
 
     private record Row(int line, List<Cell> cells) {
         long numbers() {
@@ -35,13 +31,22 @@ final class LandmarkTable {
 
     private boolean medical;
 
-    private LandmarkTable(String name, String text, boolean commas) {
+    private LandmarkTable(String name, String text, boolean commas) throws FileException {
         this.name = name;
-        List<String> lines = text.lines().toList();
+        long filled = text.lines().filter(row -> !row.isBlank()).count();
+        if (filled > MOST_ROWS) {
+            throw new FileException(name, Texts.of("measure").get("points.many", filled, Curve.MOST_POINTS));
+        }
+        List<String> lines =
+                text.lines().map(row -> Cell.data(row).isBlank() ? "" : row).toList();
+        // One semicolon in a label does not make a table of semicolons.
+        boolean semicolons = 3 * lines.stream().filter(row -> row.contains(";")).count()
+                > lines.stream().filter(row -> !row.isEmpty()).count();
         for (int line = 0; line < lines.size(); line++) {
             String row = lines.get(line);
-            if (!row.isBlank() && !row.stripLeading().startsWith("#")) {
-                rows.add(new Row(line + 1, commas ? cells(row, ",") : cells(row.replaceFirst("\\s#.*", ""))));
+            if (!row.isEmpty()) {
+                rows.add(new Row(
+                        line + 1, commas ? cells(row, ',') : cells(row.replaceFirst("\\s#.*", ""), semicolons)));
             }
         }
     }
@@ -50,9 +55,12 @@ final class LandmarkTable {
         LandmarkTable table = new LandmarkTable(name, text, false);
         table.rows.removeIf(
                 row -> row.cells().stream().allMatch(cell -> cell.text().isEmpty()));
-        while (!table.rows.isEmpty() && table.isHeader(table.rows.get(0))) {
-            table.takeHeader(table.rows.remove(0));
+        int first = 0;
+        while (first < table.rows.size() && table.isHeader(table.rows.get(first))) {
+            first++;
+            table.takeHeader(table.rows.get(first - 1), table.rows.subList(first, table.rows.size()));
         }
+        table.rows.subList(0, first).clear();
         if (table.columns.isEmpty() && table.isNumbered()) {
             table.columns = List.of(1, 2, 3);
         }
@@ -68,39 +76,48 @@ final class LandmarkTable {
     }
 
     /** Commas part the cells unless something else does, and then they are decimal. */
-    private static List<Cell> cells(String row) {
-        if (row.contains(";")) {
-            return cells(row, ";");
+    private static List<Cell> cells(String row, boolean semicolons) {
+        if (row.contains(";")
+                && (semicolons
+                        || cells(row, ';').stream().filter(Cell::isNumber).count() >= 3)) {
+            return cells(row, ';');
         }
-        List<Cell> spaced = cells(row, "\\h");
+        List<Cell> spaced = cells(row, ' ');
         boolean byCommas = row.contains(",")
                 && spaced.stream()
                                 .filter(cell -> cell.isNumber() && !cell.text().endsWith(","))
                                 .count()
                         < 3;
-        return byCommas ? cells(row, ",") : row.contains("\t") ? cells(row, "\\t") : spaced;
+        if (byCommas) {
+            return cells(row, ',');
+        }
+        return row.contains("\t")
+                ? cells(row, '\t')
+                : spaced.stream().filter(cell -> !cell.text().equals(",")).toList();
     }
 
-    private static List<Cell> cells(String row, String parting) {
-        String cell = "(?:\"[^\"]*+\"|[^" + parting + "])";
-        return Pattern.compile(parting.equals("\\h") ? cell + "++" : "(?<=^|" + parting + ")" + cell + "*+")
-                .matcher(row)
-                .results()
-                .map(found ->
-                        new Cell(found.group().replaceAll("[\"()\\[\\]]", "").strip(), found.start() + 1))
+    /** Brackets round a point are dropped. Round one number they are an accountant's minus, and stay to be refused. */
+    private static List<Cell> cells(String row, char separator) {
+        return Cell.split(row, separator).stream()
+                .map(cell -> cell.text().matches("\\([\\d.,]+\\)")
+                        ? cell
+                        : new Cell(BRACKETS.matcher(cell.text()).replaceAll("").strip(), cell.column()))
                 .toList();
     }
 
-    /** Some programs start with the number of points. */
+    /** A title may hold a number or two, and some programs start with the number of points. */
     private boolean isHeader(Row row) {
-        return row.numbers() == 0 || (row.numbers() == 1 && row.cells().size() <= 2);
+        if (row.numbers() == 0 || !columns.isEmpty()) {
+            return row.numbers() == 0;
+        }
+        return row.cells().size() == 3
+                ? row.numbers() == 1 && !row.cells().get(0).isNumber()
+                : row.numbers() == 1 || (row.numbers() == 2 && row.cells().size() > 4);
     }
 
-    private void takeHeader(Row header) {
-        List<String> titles = header.cells().stream()
-                .map(cell -> cell.text().toLowerCase(Locale.ROOT).replaceFirst("[ ,_]*(mm|cm|мм|см)$", ""))
-                .toList();
-        boolean fits = !rows.isEmpty() && rows.get(0).cells().size() == titles.size();
+    private void takeHeader(Row header, List<Row> below) {
+        List<String> titles = header.cells().stream().map(Cell::title).toList();
+        boolean fits = !below.isEmpty() && below.get(0).cells().size() == titles.size();
         for (List<String> axes : HEADERS) {
             if (fits && titles.containsAll(axes)) {
                 columns = axes.stream().map(titles::indexOf).toList();
@@ -146,9 +163,7 @@ final class LandmarkTable {
             throw new FileException(name + ":" + row.line() + ":1", texts.get("points.count", row.numbers()));
         }
         Cell cell = row.cells().get(place);
-        double value = cell.isNumber()
-                ? Double.parseDouble(cell.text().replace(',', '.').replace('−', '-'))
-                : Double.NaN;
+        double value = Typed.number(cell.text());
         if (!LandmarkFiles.isCoordinate(value)) {
             throw new FileException(
                     name + ":" + row.line() + ":" + cell.column(), texts.get("points.number", cell.text()));

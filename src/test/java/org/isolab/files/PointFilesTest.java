@@ -25,6 +25,14 @@ class PointFilesTest {
                 "1.5, −2, 0.25",
                 "1.5 , -2 , 0.25",
                 "1,5 -2 0,25",
+                "1,5\u00A0–2\u00A00,25",
+                "\"1,5\",\"-2\",\"0,25\"",
+                "sep=;\n2026 spring\nLab 3, group 12\n1,5;-2;0,25",
+                "z,y,x\n0.25,-2,1.5",
+                "x, y, z\n1.5 -2 0.25",
+                "name,X (mm),Y (mm),Z (mm),note\n\"nose, tip\",1.5,-2,0.25,",
+                "№;х;у;z\n;мм;мм;мм\n1;1,5;-2;0,25",
+                "```\n1.5 -2 0.25\n```",
                 "Точки 2\nx;y;z\n;;\n1,5;-2;0,25;\n",
                 "\"x\",\"y\",\"z\"\r\n\"1.5\",\"-2\",\"0.25\"\r\n,,\r\n"
             })
@@ -34,7 +42,17 @@ class PointFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0 0 0|1 2, 2:1", "1 2 3 4, 1:7", "0 0 0|1 two 3, 2:3", "l 2 3, 1:1", "1 2 1e999, 1:5", "a b c, 1:1"})
+    @CsvSource({
+        "0 0 0|1 2, 2:1",
+        "1 2 3 4, 1:7",
+        "0 0 0|1 two 3, 2:3",
+        "l 2 3, 1:1",
+        "1 2 1e999, 1:5",
+        "a b c, 1:1",
+        "x;y;z|#DIV/0!;1;2, 2:1",
+        "x;y;z|n/a;n/a;2|1;2;3, 2:1",
+        "id;x;y;z|7;;1;2, 2:3"
+    })
     void placesAMistake(String rows, String place) throws IOException {
         Path file = Files.writeString(folder.resolve("p.txt"), rows.replace('|', '\n'));
         assertThatThrownBy(() -> PointFiles.read(file)).hasMessageStartingWith(file + ":" + place + ": ");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import net.jqwik.api.ForAll;
@@ -34,6 +35,16 @@ class TextFilesTest {
             assertThat(TextFiles.decode(saved.getBytes(Charset.forName("windows-1251"))))
                     .isEqualTo(text);
         }
+    }
+
+    @Test
+    void aStrayByteInUtf8LosesOnlyItself() {
+        byte[] bytes = "кольцо = 1 # ?".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        assertThat(TextFiles.decode(bytes)).isEqualTo("кольцо = 1 # \uFFFD");
+        // The bytes of "Её" in Windows-1251 happen to be a letter of UTF-8.
+        assertThat(TextFiles.decode("# Её шар".getBytes(Charset.forName("windows-1251"))))
+                .isEqualTo("# Её шар");
     }
 
     @Test

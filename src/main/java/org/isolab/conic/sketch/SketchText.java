@@ -3,6 +3,7 @@ package org.isolab.conic.sketch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isolab.conic.ConicException;
 import org.isolab.conic.Problem;
+import org.isolab.files.Typed;
 
 /** A sketch as a file: a first line with the version, then {@code name = operation inputs numbers} for each thing. */
 public final class SketchText {
@@ -46,9 +48,10 @@ public final class SketchText {
         return Math.abs(value) < 1e-99 ? "0" : Double.toString(value).replaceFirst("\\.0(?=$|E)", "");
     }
 
-    /** Empty if the word is no number. */
+    /** Empty if the word is no number. It may have a decimal comma. */
     public static Optional<Double> number(String word) {
-        return NUMBER.matcher(word).matches() ? Optional.of(Double.parseDouble(word)) : Optional.empty();
+        String plain = Typed.plain(word).replace(',', '.');
+        return NUMBER.matcher(plain).matches() ? Optional.of(Double.parseDouble(plain)) : Optional.empty();
     }
 
     /**
@@ -62,14 +65,15 @@ public final class SketchText {
         int number = 0;
         for (String line : (Iterable<String>) text.lines()::iterator) {
             number++;
-            String content = (line.contains("#") ? line.substring(0, line.indexOf('#')) : line).strip();
+            String content = Typed.plain(line.contains("#") ? line.substring(0, line.indexOf('#')) : line)
+                    .strip();
             try {
                 if (!content.isEmpty() && signed) {
                     Item item = item(List.of(SPACES.split(content.replace("=", " = "))));
                     check(item, items);
                     items.put(item.name(), item);
                 } else if (!content.isEmpty()) {
-                    checkSignature(content);
+                    checkSignature(SPACES.matcher(content).replaceAll(" ").toLowerCase(Locale.ROOT));
                     signed = true;
                 }
             } catch (ConicException mistake) {
@@ -92,13 +96,14 @@ public final class SketchText {
             throw new ConicException("sketch.form");
         }
         Operation operation = Stream.of(Operation.values())
-                .filter(known -> known.key().equals(words.get(2)))
+                .filter(known -> known.key().equalsIgnoreCase(words.get(2)))
                 .findFirst()
                 .orElseThrow(() -> new ConicException("sketch.operation", words.get(2)));
         List<String> names = new ArrayList<>();
         List<Double> numbers = new ArrayList<>();
         for (String word : words.subList(3, words.size())) {
-            number(word).ifPresentOrElse(numbers::add, () -> names.add(word));
+            // In "point 1, 2" the comma parts the numbers.
+            number(word.replaceFirst("[,;]$", "")).ifPresentOrElse(numbers::add, () -> names.add(word));
         }
         if (operation == Operation.KNOWN && numbers.isEmpty()) {
             numbers.add(1.0);

@@ -1,14 +1,21 @@
 package org.isolab.conic.solver;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.isolab.conic.Conic;
 import org.isolab.conic.ConicException;
 import org.isolab.conic.Equations;
@@ -18,22 +25,59 @@ import org.isolab.conic.Figure.Point;
 import org.isolab.conic.Problem;
 import org.isolab.conic.board.Construction;
 import org.isolab.conic.board.Construction.Step;
+import org.isolab.files.Typed;
 
 /** Problems and their answers as JSON, one to a line. */
 public final class ProblemLines {
-    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final int DEEPEST = 50;
+    private static final int MOST_TOKENS = 500_000;
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                    JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST)
+                    .maxTokenCount(MOST_TOKENS)
+                    .build())
+            .build());
     private static final int DIGITS = 12;
 
     private ProblemLines() {}
 
-    /** Reads one line, which must hold a JSON object. */
+    /** Reads one line of JSON as people type it. A line of spaces or a comment is a missing node. */
     public static JsonNode parse(String line) throws JsonProcessingException {
-        return JSON.readTree(line);
+        return JSON.reader()
+                .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .readTree(line);
+    }
+
+    /** The values of a text, one after another; of a list, its items. */
+    static MappingIterator<JsonNode> values(String text) throws IOException {
+        return JSON.readerFor(JsonNode.class).readValues(text);
+    }
+
+    /** A field by its name in any letter case, or a missing node. */
+    private static JsonNode field(JsonNode question, String name) {
+        return question.has(name)
+                ? question.path(name)
+                : question.properties().stream()
+                        .filter(field -> field.getKey().strip().equalsIgnoreCase(name))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(MissingNode.getInstance());
     }
 
     /** The conics of a problem, or its {@code error}. */
     public static ObjectNode answer(JsonNode question, boolean withSteps) {
-        ObjectNode answer = JSON.createObjectNode().set("id", question.get("id"));
+        JsonNode id = field(question, "id");
+        ObjectNode answer = JSON.createObjectNode().set("id", id.isMissingNode() ? null : id);
         try {
             Solution solution = Solution.of(problem(question));
             ArrayNode conics = answer.putArray("conics");
@@ -64,22 +108,28 @@ public final class ProblemLines {
     }
 
     private static List<double[]> triples(JsonNode question, String field) {
-        JsonNode list = question.path(field);
+        JsonNode list = field(question, field);
         if (!list.isArray() && !list.isMissingNode() && !list.isNull()) {
             throw new ConicException("json." + field);
         }
         List<double[]> triples = new ArrayList<>();
         for (JsonNode entry : list) {
             boolean plainPoint = field.equals("points") && entry.size() == 2;
+            if (entry.isArray() && entry.size() > 3) {
+                throw new ConicException("json.comma", field, entry.size());
+            }
             if (!entry.isArray() || (entry.size() != 3 && !plainPoint)) {
                 throw new ConicException("json." + field);
             }
             double[] numbers = {0, 0, 1};
             for (int index = 0; index < entry.size(); index++) {
-                if (!entry.get(index).isNumber()) {
+                JsonNode number = entry.get(index);
+                numbers[index] = number.isNumber()
+                        ? number.doubleValue()
+                        : Typed.number(number.asText().strip());
+                if (!Double.isFinite(numbers[index])) {
                     throw new ConicException("json." + field);
                 }
-                numbers[index] = entry.get(index).doubleValue();
             }
             triples.add(numbers);
         }

@@ -22,6 +22,7 @@ final class Cells {
     private static final int LIMIT = 32 << 20;
     private static final int MOST_TITLE_ROWS = 20;
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
+    private static final Pattern FRACTION = Pattern.compile("-?\\d+,\\d{1,2}");
 
     private final String file;
     private final List<List<String>> rows;
@@ -48,11 +49,21 @@ final class Cells {
                     if (broken > 0) {
                         throw new FileException(file + ":" + broken, TEXTS.get("book.quotes"));
                     }
-                    return Optional.of(cells);
+                    return Optional.of(cells.tidied(separator));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Undoes what a spreadsheet does and an import trips on: spaces round a title, and decimal commas. */
+    private Cells tidied(char separator) {
+        rows.get(head).replaceAll(String::strip);
+        if (separator != ',') {
+            rows.forEach(
+                    row -> row.replaceAll(cell -> FRACTION.matcher(cell).matches() ? cell.replace(',', '.') : cell));
+        }
+        return this;
     }
 
     /** Returns the row at which it could read no further, or 0. */

@@ -161,6 +161,10 @@ public final class Surfaces {
 
     /** The trefoil knot, as a tube of that radius (good: 0.16). */
     public static Field trefoil(Field size, Field radius) {
+        if (size.isConstant() && size.value() == 0) {
+            // The knot has shrunk to a point, and its tube to a ball.
+            return radius.minus(Field.length(Field.X, Field.Y, Field.Z));
+        }
         int spans = 18;
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < spans; i++) {
