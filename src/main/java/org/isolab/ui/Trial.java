@@ -1,5 +1,7 @@
 package org.isolab.ui;
 
+import org.isolab.ui.shell.FirstFrame;
+import javafx.scene.Parent;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.image.ImageView;
@@ -8,7 +10,7 @@ import javafx.stage.Stage;
 /** A start that ends by itself, for timing it, for recording its classes, and for trying an installed copy. */
 final class Trial extends AnimationTimer {
     private final Stage stage;
-    private int frames;
+    private boolean shown;
 
     private Trial(Stage stage) {
         this.stage = stage;
@@ -21,13 +23,13 @@ final class Trial extends AnimationTimer {
 
     @Override
     public void handle(long now) {
-        // A pulse waits for the drawing of the one before, so the third is the first to know of a whole frame.
-        if (++frames == 3) {
+        if (!shown && FirstFrame.isDrawn()) {
+            shown = true;
             System.out.println("shown");
         }
-        boolean waiting =
-                stage.getScene().lookup("#picture") instanceof ImageView picture && picture.getImage() == null;
-        if (frames >= 3 && !waiting) {
+        Parent root = stage.getScene().getRoot();
+        boolean drawing = root.lookup("#picture") instanceof ImageView picture && picture.getImage() == null;
+        if (shown && !drawing) {
             System.out.println("ready");
             stop();
             Platform.runLater(stage::close);

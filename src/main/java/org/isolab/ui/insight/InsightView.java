@@ -73,32 +73,33 @@ public final class InsightView {
         lay(picture, Pos.TOP_RIGHT, inset(picture));
         pickRays(picture);
 
-        Region comparison = comparison();
-        Map<View, Region> panels = Map.of(
-                View.TARGET,
-                comparison,
-                View.DIFFERENCE,
-                comparison,
-                View.SLICE,
-                new SliceView(insight.slice()).node(),
-                View.RAY,
-                new RayView(insight.ray()).node());
-        var pair = Widgets.styled(new HBox(), "insight-pair");
-        for (Region half :
-                Stream.concat(Stream.of(picture), panels.values().stream()).toList()) {
-            half.setPrefSize(0, 0);
-            half.setMinWidth(0);
-            HBox.setHgrow(Widgets.styled(half, "half"), Priority.ALWAYS);
-        }
-        pair.getChildren().add(picture);
-        insight.view().subscribe(view -> {
-            pair.getChildren().remove(1, pair.getChildren().size());
-            Optional.ofNullable(panels.get(view)).ifPresent(pair.getChildren()::add);
-        });
+var pair = Widgets.styled(new HBox(half(picture)), "insight-pair");
+Map<View, Region> panels = new EnumMap<>(View.class);
+insight.view().subscribe(view -> {
+    pair.getChildren().remove(1, pair.getChildren().size());
+    if (view != View.NONE) {
+        pair.getChildren().add(panels.computeIfAbsent(needsTarget(view) ? View.TARGET : view, this::panel));
+    }
+});
         VBox.setVgrow(pair, Priority.ALWAYS);
         var root = new VBox(bar(before, after), pair);
         Widgets.addStylesheet(root, "insight");
         return root;
+    }
+
+    private Region panel(View view) {
+        return half(switch (view) {
+            case SLICE -> new SliceView(insight.slice()).node();
+            case RAY -> new RayView(insight.ray()).node();
+            default -> comparison();
+        });
+    }
+
+    private static Region half(Region view) {
+        view.setPrefSize(0, 0);
+        view.setMinWidth(0);
+        HBox.setHgrow(view, Priority.ALWAYS);
+        return Widgets.styled(view, "half");
     }
 
     private Node bar(Node before, Node after) {

@@ -68,7 +68,10 @@ final class SliceView {
             drawScales();
         });
         model.reading().subscribe(this::drawProbe);
-        chart.layoutBoundsProperty().subscribe(this::resized);
+        chart.layoutBoundsProperty().subscribe(() -> {
+resized();
+drawScales();
+});
         chart.setOnMouseMoved(this::pointed);
         chart.setOnMouseDragged(this::pointed);
         chart.setOnMousePressed(event -> chart.requestFocus());

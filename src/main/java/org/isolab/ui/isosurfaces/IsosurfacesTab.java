@@ -1,5 +1,9 @@
 package org.isolab.ui.isosurfaces;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.isolab.ui.shell.FirstFrame;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -47,7 +51,8 @@ public final class IsosurfacesTab implements Studio.Host {
     private static final double TOOL_MARGIN = 6;
     private static final double SLOW_READING_MILLIS = 600;
 
-    private final Lab lab = Lab.builtIn("lab3");
+    private final CompletableFuture<Lab> lab = FirstFrame.thenMake(() -> Lab.builtIn("lab3"));
+private final Executor ui;
     private final SceneEditor editor;
     private final SceneModel scene;
     private final PictureModel picture;
@@ -69,8 +74,9 @@ public final class IsosurfacesTab implements Studio.Host {
     private final Action measure;
 
     public IsosurfacesTab(Workbench workbench) {
-        editor = new SceneEditor(workbench.ui());
-        scene = new SceneModel(workbench, editor, lab);
+        ui = workbench.ui();
+editor = new SceneEditor(ui);
+        scene = new SceneModel(workbench, editor, lab::join);
         scene.findings().addListener((property, old, findings) -> editor.setFindings(findings));
         picture = scene.picture();
         insight = new Insight(workbench, picture, scene.shown());
@@ -87,7 +93,7 @@ public final class IsosurfacesTab implements Studio.Host {
         lesson.readOnly().subscribe(readOnly -> editor.setEditable(!readOnly));
 
         middle = new WorkPane(editor, scene.sliders(), studio.documentMenu(), lesson, presenting);
-        side = new SideColumn(lesson, lab, gallery, document);
+        side = new SideColumn(lesson, fromLab(SideColumn::freeNote), gallery, document);
         lesson.step().subscribe(step -> {
             scene.setScoring(step.isEmpty());
             insight.setStep(step);
@@ -113,11 +119,20 @@ public final class IsosurfacesTab implements Studio.Host {
     @Override
     public Node content() {
         Region work = middle.under(picturePane());
-        var checklist =
-                new ChecklistView(scene.checklist(), lab.cap(), span -> editor.reveal(span.start(), span.end()));
+        Node checklist = fromLab(read -> new ChecklistView(scene.checklist(), read.cap(), span -> editor.reveal(span.start(), span.end())).node());
 
         presenting.subscribe(side::present);
-        return studio.layOut(side.node(), work, checklist.node(), "isosurfaces");
+        return studio.layOut(side.node(), work, checklist, "isosurfaces");
+    }
+
+    /** A view that appears once the lab of free work has been read. */
+    private Node fromLab(Function<Lab, Node> view) {
+        var place = new StackPane();
+        lab.thenAcceptAsync(read -> place.getChildren().add(view.apply(read)), ui).exceptionally(fault -> {
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), fault);
+            return null;
+        });
+        return place;
     }
 
     private Node picturePane() {

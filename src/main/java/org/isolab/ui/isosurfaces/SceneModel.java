@@ -1,5 +1,6 @@
 package org.isolab.ui.isosurfaces;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class SceneModel implements AutoCloseable {
     private final Workbench workbench;
     private final TextSurface editor;
-    private final Lab lab;
+    private final Supplier<Lab> lab;
     private final PictureModel picture;
     private final ChecklistModel checklist;
     private final SlidersModel sliders;
@@ -42,7 +43,7 @@ final class SceneModel implements AutoCloseable {
     private int document;
     private boolean scoring = true;
 
-    SceneModel(Workbench workbench, TextSurface editor, Lab lab) {
+    SceneModel(Workbench workbench, TextSurface editor, Supplier<Lab> lab) {
         this.workbench = workbench;
         this.editor = editor;
         this.lab = lab;
@@ -164,9 +165,9 @@ final class SceneModel implements AutoCloseable {
             }
             sliders.show(text, good.program().sliders());
             if (scoring) {
-                checklist.check(() -> Checklist.mark(lab, text));
+                checklist.check(() -> Checklist.mark(lab.get(), text));
             } else {
-                checklist.reset(lab);
+                checklist.reset(lab.get());
             }
             findings.set(noticesOf(good));
         } else if (reading instanceof Reading.Bad bad) {
@@ -176,7 +177,7 @@ final class SceneModel implements AutoCloseable {
             lastGood = null;
             picture.clear();
             sliders.show(text, List.of());
-            checklist.reset(lab);
+            checklist.reset(lab.get());
             findings.set(Findings.NONE);
         }
         nothingToDraw.set(lastGood == null);

@@ -24,12 +24,12 @@ final class SideColumn {
     private final Tab reference;
     private @Nullable ReferenceView referenceView;
 
-    SideColumn(Lesson lesson, Lab lab, GalleryModel examples, Document document) {
+    SideColumn(Lesson lesson, Node freeNote, GalleryModel examples, Document document) {
         this.document = document;
         gallery = lazy(
                 "gallery", () -> GalleryView.of(examples, chosen -> document.startFrom(chosen.title(), chosen.text())));
         reference = lazy("reference", () -> referenceView().node());
-        tabs.getTabs().addAll(new Tab(TEXTS.get("lesson"), lesson.column(freeNote(lab))), gallery, reference);
+        tabs.getTabs().addAll(new Tab(TEXTS.get("lesson"), lesson.column(freeNote)), gallery, reference);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     }
 
@@ -77,7 +77,7 @@ final class SideColumn {
         return tab;
     }
 
-    private static Node freeNote(Lab lab) {
+    static Node freeNote(Lab lab) {
         return Widgets.styled(
                 new VBox(
                         Widgets.paragraph(TEXTS.get("free.work"), "heading"),

@@ -29,7 +29,8 @@ class SceneModelTest {
     @BeforeEach
     void open(@TempDir Path folder) {
         bench = new Bench(folder);
-        model = new SceneModel(bench.workbench(), editor, Lab.builtIn("lab3"));
+        Lab lab = Lab.builtIn("lab3");
+model = new SceneModel(bench.workbench(), editor, () -> lab);
         model.picture().resize(32, 24);
     }
 
