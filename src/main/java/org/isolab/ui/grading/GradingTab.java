@@ -174,8 +174,8 @@ public final class GradingTab implements Subject {
                 page("rubric", () -> new RubricView(model, model.opened().get().orElseThrow()).node(), model.opened());
         var first = new Tab(TEXTS.get("page.students"), students);
         var last = new Tab(TEXTS.get("page.results"), ResultsView.of(model, results));
-        first.setId("students");
-        last.setId("results");
+        first.setId("page-students");
+        last.setId("page-results");
         pages.getTabs().addAll(first, missed, alike, rubric, last);
         pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         model.opened().subscribe(now -> pages.getSelectionModel().select(first));
@@ -192,7 +192,7 @@ public final class GradingTab implements Subject {
     /** A page that is built when it is looked at, and again once what it shows has changed. */
     private static Tab page(String key, Supplier<Node> build, ObservableValue<?>... shown) {
         var tab = new Tab(TEXTS.get("page." + key));
-        tab.setId(key);
+        tab.setId("page-" + key);
         Runnable fill = () -> {
             if (tab.isSelected() && tab.getContent() == null) {
                 tab.setContent(build.get());
@@ -233,7 +233,7 @@ public final class GradingTab implements Subject {
                         .menuItem());
         List<MenuItem> view = pages.getTabs().stream()
                 .map(page -> Action.choice(
-                                TEXTS.get("page." + page.getId()),
+                                TEXTS.get(page.getId().replace('-', '.')),
                                 page.selectedProperty(),
                                 () -> pages.getSelectionModel().select(page))
                         .enabledWhen(isOpen)
