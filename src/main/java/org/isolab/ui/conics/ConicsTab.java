@@ -146,14 +146,14 @@ public final class ConicsTab implements Studio.Host {
                 undo.button(Feather.CORNER_UP_LEFT),
                 redo.button(Feather.CORNER_UP_RIGHT),
                 fit.button(Feather.MAXIMIZE));
-        ObservableValue<Boolean> atDesk = workbench.presenting().not();
+        
         return Widgets.styled(
-                new HBox(
-                        Widgets.shownWhen(atDesk, columns.lessonSwitch().button(Feather.SIDEBAR)),
+                Widgets.yielding(new HBox(
+                        columns.lessonButton(),
                         views,
                         Widgets.spacer(),
                         Widgets.shownWhen(onBoard, Widgets.styled(boardTools, "views")),
-                        Widgets.shownWhen(atDesk, columns.checklistSwitch().button(Feather.CHECK_SQUARE))),
+                        columns.checklistButton())),
                 "bar");
     }
 

@@ -94,14 +94,14 @@ final class PlayerView {
         Node unfold = moves.button(Feather.LIST, TEXTS.get("player.moves.short"));
         unfold.setId("player-moves");
         return Widgets.styled(
-                new HBox(
+                Widgets.yielding(new HBox(
                         back.button(Feather.CHEVRON_LEFT, TEXTS.get("player.back.short")),
                         forward,
                         play.button(Feather.PLAY, TEXTS.get("player.play.short")),
                         unfold,
                         Widgets.spacer(),
                         Action.of(TEXTS.get("player.close"), () -> player.open().set(false))
-                                .button(Feather.X)),
+                                .button(Feather.X))),
                 "bar");
     }
 

@@ -24,7 +24,7 @@ final class ToolRow {
             Set.of(Tool.MOVE, Tool.ERASE),
             Set.of(Tool.MOVE, Tool.ERASE, Tool.POINT, Tool.LINE, Tool.CIRCLE),
             Set.of(Tool.values()));
-    /** In pixels: an icon's width, and what the gap and the row's edges take. */
+    /** In pixels: an icon's width, which is also about what the gap and the row's edges take. */
     private static final double ICON = 22;
 
     private final HBox row = Widgets.styled(new HBox(), "tool-row");
@@ -79,12 +79,11 @@ final class ToolRow {
     private double width(Set<Tool> bare) {
         double[] sum = {ICON};
         buttons.forEach((tool, button) -> {
-            var caption = new Text(bare.contains(tool) ? "" : button.getText());
-            caption.setFont(button.getFont());
+            double caption = bare.contains(tool) ? 0 : Widgets.captionWidth(button);
             double edges = Math.ceil(button.getInsets().getLeft())
                     + Math.ceil(button.getInsets().getRight());
             sum[0] += button.isVisible()
-                    ? Math.max(ICON, Math.ceil(caption.getLayoutBounds().getWidth())) + edges
+                    ? Math.max(ICON, caption) + edges
                     : 0;
         });
         return sum[0];

@@ -121,7 +121,7 @@ final class StudentTable {
                 name,
                 column("score", 92, StudentTable::score, Comparator.comparingDouble(Grade::score)),
                 column("status", 128, StudentTable::status, Comparator.comparing(Grade::status)),
-                column("open", 108, this::opener, null));
+                column("open", 122, this::opener, null));
         for (TableColumn<Row, Grade> column : columns) {
             if (!column.equals(name)) {
                 // In the size of the type, which the user can change.

@@ -103,7 +103,7 @@ insight.view().subscribe(view -> {
     }
 
     private Node bar(Node before, Node after) {
-        var bar = Widgets.styled(new HBox(before), "insight-bar");
+        var bar = Widgets.styled(Widgets.yielding(new HBox(before)), "insight-bar");
         List<Ikon> icons = List.of(Feather.COLUMNS, Feather.COPY, Feather.LAYERS, Feather.ACTIVITY);
         switches.forEach((view, action) -> {
             ButtonBase button = action.button(icons.get(VIEWS.indexOf(view)), Insight.TEXTS.get(key(view)));

@@ -155,10 +155,10 @@ editor = new SceneEditor(ui);
                 useView.button(Feather.VIDEO),
                 savePicture.button(Feather.IMAGE),
                 measure.button(Feather.PIE_CHART),
-                columns.checklistSwitch().button(Feather.CHECK_SQUARE));
+                columns.checklistButton());
         ObservableValue<Boolean> atDesk = presenting.map(shown -> !shown);
-        Node fold = columns.lessonSwitch().button(Feather.SIDEBAR);
-        return views.around(pane, Widgets.shownWhen(atDesk, fold), Widgets.shownWhen(atDesk, tools));
+        
+        return views.around(pane, columns.lessonButton(), Widgets.shownWhen(atDesk, tools));
     }
 
     /** Shown only once a reading has proved slow, so that it does not blink at each keystroke. */

@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a lesson's Markdown. HTML in it stays text, and nothing is fetched. */
 public final class Prose {
     private static final Texts TEXTS = Texts.of("lesson");
+private static final int LONGEST_UNBROKEN = 24;
 
     private final VBox blocks = Widgets.styled(new VBox(), "prose");
     private @Nullable TextFlow line;
@@ -110,7 +111,7 @@ public final class Prose {
             if (node instanceof org.commonmark.node.Text text) {
                 write(text.getLiteral(), styles);
             } else if (node instanceof Code code) {
-                write(code.getLiteral(), with(styles, "code"));
+                write(unbroken(code.getLiteral()), with(styles, "code"));
             } else if (node instanceof HtmlInline html) {
                 write(html.getLiteral(), styles);
             } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
@@ -128,6 +129,11 @@ public final class Prose {
                 }
             }
         }
+    }
+
+    /** Code that fits the column stays on one line. */
+    private static String unbroken(String code) {
+        return code.length() <= LONGEST_UNBROKEN ? code.replace(' ', '\u00a0') : code;
     }
 
     private void write(String words, List<String> styles) {

@@ -89,8 +89,8 @@ final class MeasureCommands {
                 name -> work.edit(study -> study.withUnits(all.get(names.indexOf(name)))));
         units.disableProperty().bind(editable.map(can -> !can));
         return Widgets.styled(
-                new HBox(
-                        columns.lessonSwitch().button(Feather.SIDEBAR),
+                Widgets.yielding(new HBox(
+                        columns.lessonButton(),
                         open.button(Feather.FOLDER, TEXTS.get("open.short")),
                         dropDown("samples", samples()),
                         undo.button(Feather.CORNER_UP_LEFT),
@@ -101,14 +101,14 @@ final class MeasureCommands {
                         Widgets.spacer(),
                         Widgets.rigid(units),
                         dropDown("export", exports()),
-                        columns.checklistSwitch().button(Feather.CHECK_SQUARE)),
+                        columns.checklistButton())),
                 "measure-bar");
     }
 
     Node[] pointTools() {
         MenuButton save = dropDown("points.save.short", pointFormats());
         save.disableProperty().bind(hasPoints.map(some -> !some));
-        return new Node[] {Widgets.rigid(loadPoints.button(TEXTS.get("points.load.short"))), Widgets.rigid(save)};
+        return new Node[] {Widgets.rigid(loadPoints.button(TEXTS.get("points.load.short"))), save};
     }
 
     Subject.Menus menus(List<MenuItem> looks, Menu lesson) {
@@ -204,7 +204,6 @@ final class MeasureCommands {
     private static MenuButton dropDown(String key, List<MenuItem> items) {
         var button = Widgets.styled(new MenuButton(TEXTS.get(key)), Styles.FLAT, "drop-down");
         button.getItems().setAll(items);
-        button.setFocusTraversable(false);
-        return button;
+        button.setFocusTraversable(false); return Widgets.rigid(button);
     }
 }

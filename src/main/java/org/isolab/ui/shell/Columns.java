@@ -1,5 +1,6 @@
 package org.isolab.ui.shell;
 
+import org.kordamp.ikonli.feather.Feather;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -40,6 +41,15 @@ public final class Columns {
 
     public Action checklistSwitch() {
         return Action.toggle(TEXTS.get("checklist.column"), checklistShown).keys("Shift+F9");
+    }
+
+    /** For the left end of a toolbar. A presenter has no columns to fold. */
+    public Node lessonButton() {
+        return Widgets.shownWhen(presenting.not(), lessonSwitch().button(Feather.SIDEBAR));
+    }
+
+    public Node checklistButton() {
+        return Widgets.shownWhen(presenting.not(), checklistSwitch().button(Feather.CHECK_SQUARE));
     }
 
     /** Both switches, for the View menu. */

@@ -76,7 +76,7 @@ public final class Document implements AutoCloseable {
     void saveCopy(Cover shown) {
         workbench
                 .dialogs()
-                .fileToSave(kind, shown.fileName() + "." + kind.extension())
+                .fileToSave(kind, suggestedName(kind.extension()))
                 .ifPresent(target -> {
                     try {
                         AtomicFiles.write(target, shown.text().get());
@@ -184,9 +184,10 @@ public final class Document implements AutoCloseable {
                 .orElse(false);
     }
 
-    /** A name for a file that is made from this text. */
+    /** A name for a file that is made from the text on display. */
     public String suggestedName(String extension) {
-        String stem = file == null ? name.get() : name.get().replaceFirst("\\.[^.]*$", "");
+        String own = file == null ? name.get() : name.get().replaceFirst("\\.[^.]*$", "");
+String stem = cover.get().map(Cover::fileName).orElse(own);
         return stem.replaceAll("[\\\\/:*?\"<>|]", "") + "." + extension;
     }
 

@@ -58,13 +58,13 @@ final class TopRow {
             tabRow.getChildren().add(Widgets.styled(tab, "subject"));
         }
         return Widgets.styled(
-                new HBox(
+                Widgets.yielding(new HBox(
                         Widgets.rigid(menuBar),
                         Widgets.spacer(),
                         tabRow,
                         smallerType().button(TEXTS.get("type.smaller.short")),
                         largerType().button(TEXTS.get("type.larger.short")),
-                        darkTheme().button(Feather.MOON)),
+                        darkTheme().button(Feather.MOON))),
                 "top-row");
     }
 

@@ -1,5 +1,11 @@
 package org.isolab.ui.shell;
 
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContentDisplay;
+import java.util.List;
+import javafx.application.Platform;
+import java.util.stream.Stream;
+import javafx.scene.text.Text;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -34,6 +40,39 @@ public final class Widgets {
     public static <T extends Region> T rigid(T node) {
         node.setMinWidth(Region.USE_PREF_SIZE);
         return node;
+    }
+
+    /** While a row is short of room, its buttons that have an icon show that alone, rather than a stump of a word. */
+    public static HBox yielding(HBox row) {
+        // Later, because a layout must not be changed while it runs.
+        row.needsLayoutProperty().subscribe((old, needed) -> Platform.runLater(() -> fitCaptions(row)));
+        return row;
+    }
+
+    private static void fitCaptions(HBox row) {
+        List<ButtonBase> buttons = captioned(row).toList();
+        double needed = row.prefWidth(-1);
+        for (ButtonBase button : buttons) {
+            if (button.getContentDisplay() == ContentDisplay.GRAPHIC_ONLY) {
+                // Rounded up, so that captions which come back do not have to go again.
+                needed += captionWidth(button) + button.getGraphicTextGap() + 2;
+            }
+        }
+        boolean isShort = row.getWidth() > 0 && needed > row.getWidth();
+        buttons.forEach(button -> button.setContentDisplay(isShort ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
+    }
+
+    private static Stream<ButtonBase> captioned(Node node) {
+        if (node instanceof ButtonBase button) {
+            return button.getGraphic() == null || button.getText().isEmpty() ? Stream.empty() : Stream.of(button);
+        }
+        return node instanceof HBox row ? row.getChildren().stream().filter(Node::isManaged).flatMap(Widgets::captioned) : Stream.empty();
+    }
+
+    public static double captionWidth(ButtonBase button) {
+        var caption = new Text(button.getText());
+        caption.setFont(button.getFont());
+        return Math.ceil(caption.getLayoutBounds().getWidth());
     }
 
     public static Region spacer() {

@@ -1,5 +1,6 @@
 package org.isolab.ui.shell;
 
+import javafx.scene.control.Button;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,13 +44,14 @@ public final class WindowDialogs implements Dialogs {
     @Override
     public OptionalInt ask(String question, String detail, List<String> answers) {
         Alert alert = alert(Alert.AlertType.CONFIRMATION, question, detail);
-        List<ButtonType> buttons = answers.stream()
-                .map(answer -> new ButtonType(answer, answer.equals(answers.get(0)) ? ButtonData.YES : ButtonData.NO))
+        // All of one kind, or the system's order of "Yes" and "No" would shuffle them.
+List<ButtonType> buttons = answers.stream().map(answer -> new ButtonType(answer, ButtonData.YES))
                 .toList();
         alert.getButtonTypes().setAll(buttons);
         alert.getButtonTypes().add(cancel());
         for (ButtonType type : alert.getButtonTypes()) {
-            if (alert.getDialogPane().lookupButton(type) instanceof Region button) {
+            if (alert.getDialogPane().lookupButton(type) instanceof Button button) {
+button.setDefaultButton(type.equals(buttons.get(0)));
                 ButtonBar.setButtonUniformSize(Widgets.rigid(button), false);
             }
         }
