@@ -1,5 +1,5 @@
 # What students read. A translation is a copy named texts.ru.yaml (or another language's code).
-title: "Lab: Volume and area"
+title: "Volume and area"
 task: |
   Three ways to find a volume, and then a surgeon's question: by how much is one cheek fuller than the other?
 

@@ -1,11 +1,11 @@
 package org.isolab.ui;
 
-import org.isolab.ui.shell.FirstFrame;
-import javafx.scene.Parent;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.scene.Parent;
 import javafx.scene.image.ImageView;
 import javafx.stage.Stage;
+import org.isolab.ui.shell.FirstFrame;
 
 /** A start that ends by itself, for timing it, for recording its classes, and for trying an installed copy. */
 final class Trial extends AnimationTimer {

@@ -139,6 +139,11 @@ final class OpenWindow extends FxRobot implements AutoCloseable {
 
     void waitUntil(Callable<Boolean> condition) throws TimeoutException {
         WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> read(condition));
+        // What has just appeared has no place to click before the next layout.
+        interactNoWait(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        });
     }
 
     @Override

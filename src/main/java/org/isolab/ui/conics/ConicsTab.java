@@ -146,7 +146,7 @@ public final class ConicsTab implements Studio.Host {
                 undo.button(Feather.CORNER_UP_LEFT),
                 redo.button(Feather.CORNER_UP_RIGHT),
                 fit.button(Feather.MAXIMIZE));
-        
+
         return Widgets.styled(
                 Widgets.yielding(new HBox(
                         columns.lessonButton(),

@@ -11,7 +11,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.SVGPath;
-import javafx.scene.text.Text;
 import org.isolab.text.Texts;
 import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Widgets;
@@ -82,9 +81,7 @@ final class ToolRow {
             double caption = bare.contains(tool) ? 0 : Widgets.captionWidth(button);
             double edges = Math.ceil(button.getInsets().getLeft())
                     + Math.ceil(button.getInsets().getRight());
-            sum[0] += button.isVisible()
-                    ? Math.max(ICON, caption) + edges
-                    : 0;
+            sum[0] += button.isVisible() ? Math.max(ICON, caption) + edges : 0;
         });
         return sum[0];
     }

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
@@ -73,14 +72,14 @@ public final class InsightView {
         lay(picture, Pos.TOP_RIGHT, inset(picture));
         pickRays(picture);
 
-var pair = Widgets.styled(new HBox(half(picture)), "insight-pair");
-Map<View, Region> panels = new EnumMap<>(View.class);
-insight.view().subscribe(view -> {
-    pair.getChildren().remove(1, pair.getChildren().size());
-    if (view != View.NONE) {
-        pair.getChildren().add(panels.computeIfAbsent(needsTarget(view) ? View.TARGET : view, this::panel));
-    }
-});
+        var pair = Widgets.styled(new HBox(half(picture)), "insight-pair");
+        Map<View, Region> panels = new EnumMap<>(View.class);
+        insight.view().subscribe(view -> {
+            pair.getChildren().remove(1, pair.getChildren().size());
+            if (view != View.NONE) {
+                pair.getChildren().add(panels.computeIfAbsent(needsTarget(view) ? View.TARGET : view, this::panel));
+            }
+        });
         VBox.setVgrow(pair, Priority.ALWAYS);
         var root = new VBox(bar(before, after), pair);
         Widgets.addStylesheet(root, "insight");
@@ -88,11 +87,12 @@ insight.view().subscribe(view -> {
     }
 
     private Region panel(View view) {
-        return half(switch (view) {
-            case SLICE -> new SliceView(insight.slice()).node();
-            case RAY -> new RayView(insight.ray()).node();
-            default -> comparison();
-        });
+        return half(
+                switch (view) {
+                    case SLICE -> new SliceView(insight.slice()).node();
+                    case RAY -> new RayView(insight.ray()).node();
+                    default -> comparison();
+                });
     }
 
     private static Region half(Region view) {

@@ -69,9 +69,9 @@ final class SliceView {
         });
         model.reading().subscribe(this::drawProbe);
         chart.layoutBoundsProperty().subscribe(() -> {
-resized();
-drawScales();
-});
+            resized();
+            drawScales();
+        });
         chart.setOnMouseMoved(this::pointed);
         chart.setOnMouseDragged(this::pointed);
         chart.setOnMousePressed(event -> chart.requestFocus());

@@ -1,13 +1,12 @@
 package org.isolab.ui.isosurfaces;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import org.isolab.ui.shell.FirstFrame;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -40,6 +39,7 @@ import org.isolab.ui.shell.Action;
 import org.isolab.ui.shell.Columns;
 import org.isolab.ui.shell.Dialogs;
 import org.isolab.ui.shell.Document;
+import org.isolab.ui.shell.FirstFrame;
 import org.isolab.ui.shell.Widgets;
 import org.isolab.ui.shell.Workbench;
 import org.kordamp.ikonli.feather.Feather;
@@ -52,7 +52,7 @@ public final class IsosurfacesTab implements Studio.Host {
     private static final double SLOW_READING_MILLIS = 600;
 
     private final CompletableFuture<Lab> lab = FirstFrame.thenMake(() -> Lab.builtIn("lab3"));
-private final Executor ui;
+    private final Executor ui;
     private final SceneEditor editor;
     private final SceneModel scene;
     private final PictureModel picture;
@@ -75,7 +75,7 @@ private final Executor ui;
 
     public IsosurfacesTab(Workbench workbench) {
         ui = workbench.ui();
-editor = new SceneEditor(ui);
+        editor = new SceneEditor(ui);
         scene = new SceneModel(workbench, editor, lab::join);
         scene.findings().addListener((property, old, findings) -> editor.setFindings(findings));
         picture = scene.picture();
@@ -119,7 +119,9 @@ editor = new SceneEditor(ui);
     @Override
     public Node content() {
         Region work = middle.under(picturePane());
-        Node checklist = fromLab(read -> new ChecklistView(scene.checklist(), read.cap(), span -> editor.reveal(span.start(), span.end())).node());
+        Node checklist = fromLab(read -> new ChecklistView(
+                        scene.checklist(), read.cap(), span -> editor.reveal(span.start(), span.end()))
+                .node());
 
         presenting.subscribe(side::present);
         return studio.layOut(side.node(), work, checklist, "isosurfaces");
@@ -128,10 +130,13 @@ editor = new SceneEditor(ui);
     /** A view that appears once the lab of free work has been read. */
     private Node fromLab(Function<Lab, Node> view) {
         var place = new StackPane();
-        lab.thenAcceptAsync(read -> place.getChildren().add(view.apply(read)), ui).exceptionally(fault -> {
-            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), fault);
-            return null;
-        });
+        lab.thenAcceptAsync(read -> place.getChildren().add(view.apply(read)), ui)
+                .exceptionally(fault -> {
+                    Thread.currentThread()
+                            .getUncaughtExceptionHandler()
+                            .uncaughtException(Thread.currentThread(), fault);
+                    return null;
+                });
         return place;
     }
 
@@ -157,7 +162,7 @@ editor = new SceneEditor(ui);
                 measure.button(Feather.PIE_CHART),
                 columns.checklistButton());
         ObservableValue<Boolean> atDesk = presenting.map(shown -> !shown);
-        
+
         return views.around(pane, columns.lessonButton(), Widgets.shownWhen(atDesk, tools));
     }
 

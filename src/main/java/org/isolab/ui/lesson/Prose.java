@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a lesson's Markdown. HTML in it stays text, and nothing is fetched. */
 public final class Prose {
     private static final Texts TEXTS = Texts.of("lesson");
-private static final int LONGEST_UNBROKEN = 24;
+    private static final int LONGEST_UNBROKEN = 24;
 
     private final VBox blocks = Widgets.styled(new VBox(), "prose");
     private @Nullable TextFlow line;

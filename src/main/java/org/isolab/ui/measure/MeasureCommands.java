@@ -204,6 +204,7 @@ final class MeasureCommands {
     private static MenuButton dropDown(String key, List<MenuItem> items) {
         var button = Widgets.styled(new MenuButton(TEXTS.get(key)), Styles.FLAT, "drop-down");
         button.getItems().setAll(items);
-        button.setFocusTraversable(false); return Widgets.rigid(button);
+        button.setFocusTraversable(false);
+        return Widgets.rigid(button);
     }
 }

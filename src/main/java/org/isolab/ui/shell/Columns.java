@@ -1,6 +1,5 @@
 package org.isolab.ui.shell;
 
-import org.kordamp.ikonli.feather.Feather;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,6 +11,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.isolab.text.Texts;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A subject's three columns: the lesson, the work and the checklist. The outer two fold away. */
 public final class Columns {

@@ -74,16 +74,13 @@ public final class Document implements AutoCloseable {
     }
 
     void saveCopy(Cover shown) {
-        workbench
-                .dialogs()
-                .fileToSave(kind, suggestedName(kind.extension()))
-                .ifPresent(target -> {
-                    try {
-                        AtomicFiles.write(target, shown.text().get());
-                    } catch (FileException failure) {
-                        workbench.dialogs().tellError(TEXTS.get("save.failed", nameOf(target)), failure.getMessage());
-                    }
-                });
+        workbench.dialogs().fileToSave(kind, suggestedName(kind.extension())).ifPresent(target -> {
+            try {
+                AtomicFiles.write(target, shown.text().get());
+            } catch (FileException failure) {
+                workbench.dialogs().tellError(TEXTS.get("save.failed", nameOf(target)), failure.getMessage());
+            }
+        });
     }
 
     /** Brings back the file if one is named, else unsaved work, else the last file. False if there is none of them. */
@@ -187,7 +184,7 @@ public final class Document implements AutoCloseable {
     /** A name for a file that is made from the text on display. */
     public String suggestedName(String extension) {
         String own = file == null ? name.get() : name.get().replaceFirst("\\.[^.]*$", "");
-String stem = cover.get().map(Cover::fileName).orElse(own);
+        String stem = cover.get().map(Cover::fileName).orElse(own);
         return stem.replaceAll("[\\\\/:*?\"<>|]", "") + "." + extension;
     }
 

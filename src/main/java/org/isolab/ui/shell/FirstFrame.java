@@ -1,8 +1,8 @@
 package org.isolab.ui.shell;
 
-import javafx.animation.AnimationTimer;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import javafx.animation.AnimationTimer;
 
 /** Lets the window's first frame have the cores: background work waits for it. With no window, nothing waits. */
 public final class FirstFrame {

@@ -48,8 +48,8 @@ public final class Shell {
 
     /** Shows the window, on a file if one is given. */
     public void show(@Nullable Path file) {
-FirstFrame.expect();
-place();
+        FirstFrame.expect();
+        place();
         // Without a size, the first layout would be as wide as the longest paragraph, and the columns would keep its
         // shares.
         var scene = new Scene(root, stage.getWidth(), stage.getHeight());

@@ -1,18 +1,18 @@
 package org.isolab.ui.shell;
 
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ContentDisplay;
 import java.util.List;
-import javafx.application.Platform;
 import java.util.stream.Stream;
-import javafx.scene.text.Text;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 
 /** Small pieces that the views are made of. Their looks are in the stylesheets. */
 public final class Widgets {
@@ -59,14 +59,17 @@ public final class Widgets {
             }
         }
         boolean isShort = row.getWidth() > 0 && needed > row.getWidth();
-        buttons.forEach(button -> button.setContentDisplay(isShort ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
+        buttons.forEach(
+                button -> button.setContentDisplay(isShort ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
     }
 
     private static Stream<ButtonBase> captioned(Node node) {
         if (node instanceof ButtonBase button) {
             return button.getGraphic() == null || button.getText().isEmpty() ? Stream.empty() : Stream.of(button);
         }
-        return node instanceof HBox row ? row.getChildren().stream().filter(Node::isManaged).flatMap(Widgets::captioned) : Stream.empty();
+        return node instanceof HBox row
+                ? row.getChildren().stream().filter(Node::isManaged).flatMap(Widgets::captioned)
+                : Stream.empty();
     }
 
     public static double captionWidth(ButtonBase button) {

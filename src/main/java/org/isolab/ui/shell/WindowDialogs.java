@@ -1,6 +1,5 @@
 package org.isolab.ui.shell;
 
-import javafx.scene.control.Button;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import javafx.application.Platform;
 import javafx.concurrent.Task;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
@@ -45,13 +45,14 @@ public final class WindowDialogs implements Dialogs {
     public OptionalInt ask(String question, String detail, List<String> answers) {
         Alert alert = alert(Alert.AlertType.CONFIRMATION, question, detail);
         // All of one kind, or the system's order of "Yes" and "No" would shuffle them.
-List<ButtonType> buttons = answers.stream().map(answer -> new ButtonType(answer, ButtonData.YES))
+        List<ButtonType> buttons = answers.stream()
+                .map(answer -> new ButtonType(answer, ButtonData.YES))
                 .toList();
         alert.getButtonTypes().setAll(buttons);
         alert.getButtonTypes().add(cancel());
         for (ButtonType type : alert.getButtonTypes()) {
             if (alert.getDialogPane().lookupButton(type) instanceof Button button) {
-button.setDefaultButton(type.equals(buttons.get(0)));
+                button.setDefaultButton(type.equals(buttons.get(0)));
                 ButtonBar.setButtonUniformSize(Widgets.rigid(button), false);
             }
         }

@@ -81,7 +81,7 @@ public final class Worker implements AutoCloseable {
         @Override
         public void run() {
             running = this;
-FirstFrame.await();
+            FirstFrame.await();
             super.run();
         }
 

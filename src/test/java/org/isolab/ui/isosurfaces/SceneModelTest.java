@@ -30,7 +30,7 @@ class SceneModelTest {
     void open(@TempDir Path folder) {
         bench = new Bench(folder);
         Lab lab = Lab.builtIn("lab3");
-model = new SceneModel(bench.workbench(), editor, () -> lab);
+        model = new SceneModel(bench.workbench(), editor, () -> lab);
         model.picture().resize(32, 24);
     }
 
