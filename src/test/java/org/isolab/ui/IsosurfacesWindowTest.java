@@ -109,7 +109,7 @@ class IsosurfacesWindowTest {
     void oneUndoTakesBackAWholeDragOfASlider() throws IOException, TimeoutException {
         String text = "radius = slider(0.5, 0, 1)\nshow(sphere(radius))";
         openFile(text);
-        waitFor("radius");
+        waitFor("#slider-0 .thumb");
         window.drag("#slider-0 .thumb", MouseButton.PRIMARY).moveBy(60, 0).sleep(600);
         window.dropBy(60, 0);
         assertThat(text()).matches("radius = slider\\(0\\.[6-9]\\d?, 0, 1\\)\n.*");

@@ -30,11 +30,13 @@ import org.isolab.text.SystemLocale;
 import org.isolab.ui.shell.Subject;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for every tab. */
+@DisabledIfSystemProperty(named = "isolab.test.display", matches = "true", disabledReason = "it uses no robot")
 class WholeWindowTest {
     private static final List<String> LABS = List.of("lab3", "conics", "compression", "measure");
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.isolab.measure.Figures;
 import org.isolab.mesh.Mesh;
 import org.isolab.mesh.contour.Polygonizer;
@@ -28,9 +29,17 @@ record SolidMesh(Workbench workbench, Reading.Good scene) {
         if (choice.isPresent()) {
             dialogs.fileToSave(new Dialogs.FileKind(ending.toUpperCase(Locale.ROOT), ending), suggestedName)
                     .ifPresent(file -> dialogs.run(TEXTS.get("mesh.writing", file.getFileName()), progress -> {
-                        Mesh mesh = mesh(EXPORTED.get(choice.getAsInt()), progress);
+                        int resolution = EXPORTED.get(choice.getAsInt());
+                        Polygonizer.Meshed meshed = mesh(resolution, progress);
                         if (progress.proceed(1)) {
-                            MeshFiles.write(file, mesh);
+                            MeshFiles.write(file, meshed.mesh());
+                            String lost = notices(meshed, resolution).strip();
+                            if (!lost.isEmpty()) {
+                                workbench
+                                        .ui()
+                                        .execute(() ->
+                                                dialogs.tellNotice(TEXTS.get("mesh.lacks", file.getFileName()), lost));
+                            }
                         }
                     }));
         }
@@ -39,7 +48,8 @@ record SolidMesh(Workbench workbench, Reading.Good scene) {
     /** A second mesh, half as fine, shows how far the figures can be trusted. */
     void measure() {
         workbench.dialogs().run(TEXTS.get("measuring"), progress -> {
-            Mesh fine = mesh(MEASURED, share -> progress.proceed(0.8 * share));
+            Polygonizer.Meshed meshed = mesh(MEASURED, share -> progress.proceed(0.8 * share));
+            Mesh fine = meshed.mesh();
             Mesh coarse = Polygonizer.mesh(
                     scene.program().scene(),
                     scene.exhibit().renderer(),
@@ -47,10 +57,11 @@ record SolidMesh(Workbench workbench, Reading.Good scene) {
                     share -> progress.proceed(0.8 + 0.2 * share));
             String figures = TEXTS.get("measured", Figures.rounded(fine.volume(), 4), Figures.rounded(fine.area(), 4));
             String detail = TEXTS.get(
-                    "measured.detail",
-                    MEASURED,
-                    change(fine.volume(), coarse.volume()),
-                    change(fine.area(), coarse.area()));
+                            "measured.detail",
+                            MEASURED,
+                            change(fine.volume(), coarse.volume()),
+                            change(fine.area(), coarse.area()))
+                    + notices(meshed, MEASURED);
             if (progress.proceed(1)) {
                 workbench.ui().execute(() -> workbench.dialogs().tellNotice(figures, detail));
             }
@@ -61,11 +72,18 @@ record SolidMesh(Workbench workbench, Reading.Good scene) {
         return Figures.rounded(Math.ceil(1e4 * Math.abs(coarse / fine - 1)) / 100, 2);
     }
 
-    private Mesh mesh(int resolution, Progress progress) throws IOException {
-        Mesh mesh = Polygonizer.mesh(scene.program().scene(), scene.exhibit().renderer(), resolution, progress);
-        if (mesh.triangleCount() == 0) {
+    private static String notices(Polygonizer.Meshed meshed, int resolution) {
+        return meshed.notices(resolution).stream()
+                .map(notice -> "\n\n" + Figures.sentence(notice))
+                .collect(Collectors.joining());
+    }
+
+    private Polygonizer.Meshed mesh(int resolution, Progress progress) throws IOException {
+        Polygonizer.Meshed meshed =
+                Polygonizer.checkedMesh(scene.program().scene(), scene.exhibit().renderer(), resolution, progress);
+        if (meshed.mesh().triangleCount() == 0) {
             throw new IOException(Figures.sentence(Texts.of("mesh").get("nothing.found", resolution)));
         }
-        return mesh;
+        return meshed;
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.isolab.files.FileException;
 import org.isolab.files.TextFiles;
+import org.isolab.launch.Self;
 import org.isolab.text.Texts;
 
 /** The version, where the user's work is kept, the licence and the libraries' notices. */
@@ -19,7 +20,7 @@ final class About {
     private About() {}
 
     static void show(WindowDialogs dialogs, Path userFolder) {
-        String version = About.class.getPackage().getImplementationVersion();
+        String version = Self.version();
         var icon = new ImageView(new Image(Shell.ICON, 56, 56, true, true));
         var words = new VBox(
                 Widgets.paragraph(TEXTS.get("about.text", Runtime.version().feature())),
@@ -27,7 +28,7 @@ final class About {
                 link(dialogs, "about.licence", "LICENSE"),
                 link(dialogs, "about.notices", "NOTICES.txt"));
         dialogs.show(
-                version == null ? TEXTS.get("application") : TEXTS.get("about.version", version),
+                version.isEmpty() ? TEXTS.get("application") : TEXTS.get("about.version", version),
                 icon,
                 Widgets.styled(words, "page"));
     }

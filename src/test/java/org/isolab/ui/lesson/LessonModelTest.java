@@ -3,6 +3,7 @@ package org.isolab.ui.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -203,5 +204,26 @@ class LessonModelTest {
 
         assertThat(seat.bench.errors()).singleElement().asString().contains("cannot be saved");
         assertThat(seat.model.work()).containsOnlyKeys("greet", "double");
+    }
+
+    @Test
+    void workThatCannotBeWrittenOutlastsLeavingTheLabAndHoldsTheWindowOpen() throws IOException {
+        Path blocked = Files.writeString(folder.resolve("blocked"), "a file in the folder's place");
+        var text = new SimpleStringProperty("");
+        try (var bench = new Bench(blocked);
+                var lesson = new Lesson(bench.workbench(), "words", text, text::set)) {
+            lesson.classroom().begin(lab);
+            text.set("hel");
+            lesson.loadFree("");
+            lesson.classroom().begin(lab);
+            assertThat(text.get()).isEqualTo("hel");
+
+            bench.willAnswer("Go Back");
+            assertThat(lesson.mayClose()).isFalse();
+
+            Files.delete(blocked);
+            assertThat(lesson.mayClose()).isTrue();
+            assertThat(Notebook.open(blocked, "words").page("greet").work()).isEqualTo("hel");
+        }
     }
 }
