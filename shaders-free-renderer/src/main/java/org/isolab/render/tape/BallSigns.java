@@ -125,6 +125,7 @@ final class BallSigns implements Oracle {
             radius.enclose(x, y, z, radii, n);
         }
         Stretch stretch = new Stretch();
+        stretch.signOnly = !varies;
         for (int i = 0; i < n; i++) {
             double r = varies ? radii.c[i] : fixedRadius;
             double rise = varies ? radii.d[i] : 0;

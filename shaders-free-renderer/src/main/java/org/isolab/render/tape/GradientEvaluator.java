@@ -13,6 +13,7 @@ public final class GradientEvaluator {
 
     private final Lanes lanes = new Lanes();
     private final Affine spare = new Affine(lanes);
+    private final SampledNormals normals = new SampledNormals();
     private final List<Dual> buffers = new ArrayList<>(List.of(new Dual(lanes), new Dual(lanes), new Dual(lanes)));
 
     public final double[] x = buffers.get(0).value;
@@ -38,6 +39,7 @@ public final class GradientEvaluator {
         while (buffers.size() < registers.count()) {
             buffers.add(new Dual(lanes));
         }
+        normals.forget();
         for (int i = Tape.INPUTS; i < tape.size(); i++) {
             Instruction instruction = tape.get(i);
             step(
@@ -53,7 +55,11 @@ public final class GradientEvaluator {
 
     private void step(Instruction instruction, Dual a, Dual b, Dual c, Dual out, int n) {
         if (instruction.code() == Code.CALL) {
-            instruction.callee().gradients(a.value, b.value, c.value, partials, n);
+            if (instruction.oracle() instanceof UnitNormal.Component) {
+                normals.gradients(instruction, a.value, b.value, c.value, partials, n);
+            } else {
+                instruction.callee().gradients(a.value, b.value, c.value, partials, n);
+            }
             System.arraycopy(partials.value, 0, out.value, 0, n);
             chain(a, b, c, out, n);
             return;
@@ -136,7 +142,7 @@ public final class GradientEvaluator {
         ValueKernels.copy(byA, p.scale(), 0.5 * p.scale(), 0, byA, n);
     }
 
-    private static void unionPartial(
+    static void unionPartial(
             double[] own, double[] other, double[] root, double alpha, double scale, double[] out, int n) {
         double gain = scale / (1 + alpha);
         for (int i = 0; i < n; i++) {
@@ -169,7 +175,7 @@ public final class GradientEvaluator {
         chain(test, test, n);
     }
 
-    private static void inverseLengths(double[] x, double[] y, double[] z, double[] out, int n) {
+    static void inverseLengths(double[] x, double[] y, double[] z, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = 1 / Math.sqrt(x[i] * x[i] + y[i] * y[i] + z[i] * z[i] + TINY);
         }

@@ -9,6 +9,7 @@ public final class StretchEvaluator {
     private final Lanes lanes = new Lanes();
     private final Affine spare = new Affine(lanes);
     private final AffineDirections directions = new AffineDirections(lanes);
+    private final SampledNormals normals = new SampledNormals();
 
     public final Affine x = new Affine(lanes);
     public final Affine y = new Affine(lanes);
@@ -32,6 +33,7 @@ public final class StretchEvaluator {
         }
         Arrays.fill(valid, 0, n, 1);
         directions.forget();
+        normals.forget();
         for (int i = Tape.INPUTS; i < tape.size(); i++) {
             Instruction instruction = tape.get(i);
             Affine a = buffers.get(registers.of(instruction.a()));
@@ -93,6 +95,8 @@ public final class StretchEvaluator {
             case CALL -> {
                 if (instruction.oracle() == Direction.INSTANCE) {
                     directions.enclose(instruction, a, b, c, out, n);
+                } else if (instruction.oracle() instanceof UnitNormal.Component) {
+                    normals.enclose(instruction, a, b, c, out, n);
                 } else {
                     instruction.callee().enclose(a, b, c, out, n);
                 }

@@ -1,6 +1,7 @@
 package org.isolab.render.tape;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.isolab.render.field.Interval;
 import org.isolab.render.scene.Vec3;
@@ -56,6 +57,30 @@ record TapeFormula(Tape tape, double sign) implements Formula {
             tests += tape.get(i).code() == Code.TEST ? 1 : 0;
         }
         return tests;
+    }
+
+    @Override
+    public boolean isQuadratic() {
+        int[] degrees = new int[tape.size()];
+        Arrays.fill(degrees, 0, Tape.INPUTS, 1);
+        for (int i = Tape.INPUTS; i < tape.size(); i++) {
+            Instruction step = tape.get(i);
+            int a = step.a().isConstant() ? 0 : degrees[step.a().node()];
+            int b = step.b().isConstant() ? 0 : degrees[step.b().node()];
+            int c = step.c().isConstant() ? 0 : degrees[step.c().node()];
+            degrees[i] = switch (step.code()) {
+                case COPY, ADD, TEST, ALL, ANY -> Math.max(a, b);
+                case MUL -> a + b;
+                case SQUARE -> 2 * a;
+                case ADD_SQUARE -> Math.max(a, 2 * b);
+                case ADD_PRODUCT -> Math.max(a, b + c);
+                default -> Integer.MAX_VALUE;
+            };
+            if (degrees[i] > 2) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

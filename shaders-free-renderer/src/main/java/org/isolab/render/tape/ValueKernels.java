@@ -19,7 +19,7 @@ final class ValueKernels {
             case SQUARE -> addProduct(a, Operand.NONE, 1, a, p, a, p, out, n);
             case ADD_SQUARE -> addProduct(a, p, k, b, q, b, q, out, n);
             case ADD_PRODUCT -> addProduct(a, p, 1, b, q, c, instruction.c(), out, n);
-            case ABS -> max(a, p, a, p.negated(), out, n);
+            case ABS -> abs(a, p.scale(), p.shift(), out, n);
             case SQRT -> sqrt(a, p.scale(), p.shift(), out, n);
             case SIN -> sin(a, p.scale(), p.shift(), out, n);
             case FLOOR -> floor(a, p.scale(), p.shift(), out, n);
@@ -122,6 +122,12 @@ final class ValueKernels {
     private static void sqrt(double[] a, double scale, double shift, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = Math.sqrt(Math.max(scale * a[i] + shift, 0));
+        }
+    }
+
+    private static void abs(double[] a, double scale, double shift, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.abs(scale * a[i] + shift);
         }
     }
 

@@ -90,7 +90,7 @@ final class BundleMarcher {
         double open = (1 - lead) * length;
         double bracket = proof.e[lane] < 1 ? (proof.e[lane] - lead) * length : open;
         if (bracket < 2 * width) {
-            stride[bundle] = proof.e[lane] < 1 ? Math.max(bracket, width) : Math.max(length, 2 * width);
+            stride[bundle] = proof.e[lane] < 1 ? Math.max(bracket, width) : Math.max(length, 4 * width);
             return false;
         }
         stride[bundle] = Math.min(bracket, 0.5 * length);

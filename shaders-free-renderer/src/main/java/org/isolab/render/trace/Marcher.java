@@ -20,6 +20,9 @@ final class Marcher {
 
     private static final double COARSEST = 1.0 / 256;
 
+    /** In tolerances: ranges that leave a shorter stretch open have met a jump or a pole. */
+    private static final double TINY = 16;
+
     /** The rays that hit in the last march; each is outside at its {@link #at} and inside at its {@link #end}. */
     final int[] hits = new int[Rays.CAPACITY];
 
@@ -39,6 +42,15 @@ final class Marcher {
     private final double[] clearFrom = new double[Rays.CAPACITY];
 
     private final double[] clearTo = new double[Rays.CAPACITY];
+
+    /** Where each ray stood before it last moved on. */
+    private final double[] behind = new double[Rays.CAPACITY];
+
+    /** The end that each ray was given, until it has been needed once. */
+    private final double[] limit = new double[Rays.CAPACITY];
+
+    /** The end of the last stretch that ranges left open. */
+    private final double[] openTo = new double[Rays.CAPACITY];
 
     private final int[] undecided = new int[Tape.LANES];
     private int undecidedCount;
@@ -61,6 +73,9 @@ final class Marcher {
         length[ray] = firstLength < to - from ? firstLength : to - from;
         endsInside[ray] = false;
         clearTo[ray] = 0;
+        openTo[ray] = 0;
+        behind[ray] = from;
+        limit[ray] = to;
     }
 
     /**
@@ -144,11 +159,25 @@ final class Marcher {
             trail = 0;
             inside = Double.POSITIVE_INFINITY;
         }
+        if (inside == 0 && !anyHit && start - behind[ray] > rays.toleranceAt(ray, start)) {
+            stepBack(ray);
+            return;
+        }
         // A jump is stepped over, from a hair before it to a hair beyond.
         double hair = valid < 1 ? 0.25 * leastLength(rays, ray) : 0;
         valid -= hair / span;
+        if (lead > 0) {
+            behind[ray] = valid < 1 ? Double.POSITIVE_INFINITY : start;
+        }
         if (lead >= valid) {
-            pass(rays, ray, start + valid * span + 2 * hair, valid < 1 ? span : 2 * span);
+            if (endsInside[ray] && valid == 1) {
+                reconsiderEnd(rays, ray, lead);
+            }
+            pass(
+                    rays,
+                    ray,
+                    start + valid * span + 2 * hair,
+                    valid < 1 ? span : afterEmpty(rays, ray, start + span, span));
             return;
         }
         double from = start + lead * span;
@@ -170,8 +199,38 @@ final class Marcher {
             undecided[undecidedCount++] = ray;
             return;
         }
+        openTo[ray] = from + open * span;
         double next = (open > 0.5 ? 0.5 : 1) * open * span;
         goOn(ray, from, next > least ? next : least);
+    }
+
+    /** Takes back a move that ended inside, as only one by an offset's estimated ranges can. */
+    private void stepBack(int ray) {
+        end[ray] = at[ray];
+        endsInside[ray] = true;
+        clearTo[ray] = 0;
+        goOn(ray, behind[ray], 0.5 * (end[ray] - behind[ray]));
+        behind[ray] = Double.POSITIVE_INFINITY;
+    }
+
+    /** Gives up an end that a closer look finds to be well outside; that too takes estimated ranges. */
+    private void reconsiderEnd(Rays rays, int ray, double lead) {
+        double tolerance = rays.toleranceAt(ray, end[ray]);
+        boolean reached = at[ray] + length[ray] > end[ray] - tolerance;
+        if (reached && at[ray] + lead * length[ray] > end[ray] + tolerance && limit[ray] > end[ray]) {
+            end[ray] = limit[ray];
+            endsInside[ray] = false;
+            limit[ray] = 0;
+        }
+    }
+
+    /** The next length. A jump is closed in on without overshooting, and then left quickly. */
+    private double afterEmpty(Rays rays, int ray, double reached, double span) {
+        if (span > TINY * rays.toleranceAt(ray, reached)) {
+            return 2 * span;
+        }
+        double open = openTo[ray] - reached;
+        return open > 0.5 * span ? Math.min(open, 2 * span) : 8 * span;
     }
 
     private double leastLength(Rays rays, int ray) {

@@ -11,8 +11,20 @@ import static org.isolab.render.field.Field.constant;
 import static org.isolab.render.field.Probes.at;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.isolab.render.scene.Box;
+import org.isolab.render.scene.Camera;
+import org.isolab.render.scene.Material;
+import org.isolab.render.scene.Scene;
+import org.isolab.render.scene.Solid;
 import org.isolab.render.scene.Vec3;
+import org.isolab.render.trace.Renderer;
 import org.isolab.render.trace.Sampler;
+import org.isolab.render.trace.Shot;
 import org.junit.jupiter.api.Test;
 
 class NormalOffsetTest {
@@ -86,6 +98,45 @@ class NormalOffsetTest {
                 }
             }
             assertThat(hits).isGreaterThan(200);
+        }
+    }
+
+    /** An offset that is not constant is drawn from proven ranges, so it shows what the samples should give. */
+    @Property(seed = "1", tries = 8, shrinking = ShrinkingMode.OFF)
+    void sampledNormalsLeaveNoSpecksOnRoundedEdges(@ForAll long seed) {
+        Random random = new Random(seed);
+        Field cube = Solids.box(constant(1.5), constant(1.5), constant(1.5));
+        Field dented = Sets.subtract(cube, Transforms.move(Solids.sphere(constant(0.7)), ONE, ONE, ONE), Alpha.ZERO);
+        Vec3 side = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
+        Camera camera = new Camera(side.times(4.5), new Vec3(0.7, -0.7, 0.7).times(Math.signum(side.x())), 10);
+        float[] sampled = depths(Offsets.normal(dented, STEP), camera);
+        float[] proven = depths(Offsets.normal(dented, STEP.plus(X.times(1e-12))), camera);
+        assertThat(IntStream.range(0, proven.length).filter(i -> Float.isFinite(proven[i])))
+                .hasSizeGreaterThan(1000);
+        assertThat(IntStream.range(0, proven.length).filter(i -> Math.abs(sampled[i] - proven[i]) > 2e-3))
+                .hasSizeLessThan(4);
+    }
+
+    private static float[] depths(Field field, Camera camera) {
+        return Renderer.of(Scene.of(List.of(new Solid(field, Material.DEFAULT, Box.cube(2)))))
+                .render(Shot.of(camera, 100, 100).withDepth(true))
+                .depth();
+    }
+
+    @Test
+    void aFormulaTooLongToKeepInMemoryIsDrawnAlike() {
+        Field many = Solids.sphere(ONE);
+        for (int i = 0; i < 150; i++) {
+            many = many.max(Transforms.move(Solids.sphere(constant(0.01)), constant(0.003 * i), ZERO, ZERO));
+        }
+        float[] drawn = Probes.picture(Offsets.normal(many, STEP), 1).depth();
+        int[] hits = IntStream.range(0, drawn.length)
+                .filter(pixel -> Float.isFinite(drawn[pixel]))
+                .toArray();
+        assertThat(hits).hasSizeGreaterThan(500);
+        for (int pixel : hits) {
+            Vec3 hit = Probes.CAMERA.from().plus(Probes.ray(pixel).times(drawn[pixel]));
+            assertThat(hit.length()).isCloseTo(1.1, within(1e-3));
         }
     }
 

@@ -20,6 +20,7 @@ class EvaluatorsTest {
     private final ValueEvaluator points = new ValueEvaluator();
     private final StretchEvaluator stretches = new StretchEvaluator();
     private final GradientEvaluator gradients = new GradientEvaluator();
+    private final AdjointEvaluator adjoints = new AdjointEvaluator();
 
     /** A random field with a random box, whose diagonal serves as a stretch. */
     private static final class Trial {
@@ -145,10 +146,17 @@ class EvaluatorsTest {
         gradients.x[0] = at.x();
         gradients.y[0] = at.y();
         gradients.z[0] = at.z();
-        Dual exact = gradients.run(Tape.ofValues(trial.field), 1);
+        adjoints.x[0] = at.x();
+        adjoints.y[0] = at.y();
+        adjoints.z[0] = at.z();
+        Tape tape = Tape.ofValues(trial.field);
+        Dual exact = gradients.run(tape, 1);
+        adjoints.run(tape, 1);
+        Vec3 backwards = new Vec3(adjoints.slope(0)[0], adjoints.slope(1)[0], adjoints.slope(2)[0]);
         if (trial.isTame(at) && Math.abs(coarse - fine) < 1e-6 * (1 + Math.abs(fine))) {
             assertThat(new Vec3(exact.x[0], exact.y[0], exact.z[0]).dot(direction))
                     .isCloseTo(fine, within(1e-3 * (1 + Math.abs(fine))));
+            assertThat(backwards.dot(direction)).isCloseTo(fine, within(1e-3 * (1 + Math.abs(fine))));
         }
     }
 

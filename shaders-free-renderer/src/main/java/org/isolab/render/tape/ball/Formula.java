@@ -19,6 +19,9 @@ public interface Formula {
     /** How many separate tests decide a formula of signs. */
     int faces();
 
+    /** Whether every test is of a polynomial of degree two at most. */
+    boolean isQuadratic();
+
     void values(Batch batch);
 
     /** Gives the values that come with gradients, which are quicker for many points close together. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * in them; it grows only where a question needs it. Inside the solid the magnitude may fall short of the depth.
  */
 final class Nearness {
-    private static final int SHORT_LIST = 64;
+    private static final int SHORT_LIST = 32;
 
     /** Cells are forgotten, to be found again, once they hold this many bytes. */
     private static final long MOST_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 5, 200_000_000);

@@ -52,6 +52,10 @@ public final class SignedDistance {
         double length = 2 * s.halfLength();
         nearness.estimate(start, level, s.error / 2);
         nearness.estimate(end, level, s.error / 2);
+        if (s.signOnly && start.low > level + s.error && end.high < level - s.error && length > 0) {
+            Entry.enclose(s, length, level);
+            return;
+        }
         lowerLine(s, start.low, end.low, length, level);
         double lowFirst = s.middle - s.slope;
         double lowLast = s.middle + s.slope;

@@ -151,7 +151,10 @@ final class Skin {
     private @Nullable List<Patch> fit(Part part, boolean crowded, Batch batch) {
         double size = part.cell.size();
         if (size > 1.01 * scale.coarsest()) {
-            return null;
+            // Planes and quadrics have no detail to hide between samples, so a large patch will do if it fits well.
+            return part.solid.isQuadratic()
+                    ? new CellFit(part.solid, part.cell, scale.tolerance(), false, batch).patches(part.solid.faces())
+                    : null;
         }
         boolean isFinal = crowded || size <= scale.finest();
         return new CellFit(part.solid, part.cell, scale.tolerance(), isFinal, batch)

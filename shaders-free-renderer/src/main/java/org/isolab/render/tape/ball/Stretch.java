@@ -13,6 +13,9 @@ public final class Stretch {
     public double wayZ;
     public double error;
 
+    /** Whether the level is the same all along, so that the answer need only be on the right side of it. */
+    public boolean signOnly;
+
     public double middle;
     public double slope;
     public double spread;
