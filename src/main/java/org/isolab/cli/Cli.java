@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
 import org.isolab.launch.Self;
 import org.isolab.text.Texts;
 import picocli.CommandLine;
@@ -28,8 +30,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "[FILE | COMMAND]",
         mixinStandardHelpOptions = true,
         versionProvider = Cli.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Cli {
+    private static final Texts TEXTS = Texts.of("cli");
+    private static final List<Class<?>> COMMANDS = List.of(
             EvalCommand.class,
             RenderCommand.class,
             ExportCommand.class,
@@ -41,18 +45,29 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LabCommand.class,
             CompressCommand.class,
             BenchmarkCommand.class,
-            CommandLine.HelpCommand.class,
-        })
-public final class Cli {
-    private static final Texts TEXTS = Texts.of("cli");
+            CommandLine.HelpCommand.class);
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
 
     private Cli() {}
 
     public static boolean isCommand(String word) {
-        return !word.contains(".")
-                && new CommandLine(new Cli()).getSubcommands().containsKey(word);
+        return named(word).isPresent();
+    }
+
+    private static Optional<Class<?>> named(String word) {
+        return COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(word))
+                .findFirst();
+    }
+
+    /** With the named command alone, since studying them all takes picocli a tenth of a second or more. */
+    public static CommandLine commands(String... arguments) {
+        Optional<Class<?>> one =
+                arguments.length == 0 || arguments[0].equals("help") ? Optional.empty() : named(arguments[0]);
+        var commands = new CommandLine(new Cli());
+        one.<List<Class<?>>>map(List::of).orElse(COMMANDS).forEach(commands::addSubcommand);
+        return commands;
     }
 
     /** Runs on the standard streams, and returns the exit code. */
@@ -62,7 +77,7 @@ public final class Cli {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return Usage.translated(new CommandLine(new Cli()))
+            return Usage.translated(commands(arguments))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)

@@ -51,9 +51,14 @@ public record MendedMesh(
 
     private static double[] volumes(Mesh mesh, Winding winding) {
         double[] volumes = new double[winding.shellCount];
-        Vec3 centre = mesh.bounds().centre();
+        // Each about a corner of its own, so that a far shell does not drown a small one's sign.
+        Vec3[] apexes = new Vec3[winding.shellCount];
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            volumes[winding.shells[triangle]] += mesh.coneVolume(triangle, centre);
+            int shell = winding.shells[triangle];
+            if (apexes[shell] == null) {
+                apexes[shell] = mesh.corner(triangle, 0);
+            }
+            volumes[shell] += mesh.coneVolume(triangle, apexes[shell]);
         }
         winding.leaky.stream().forEach(shell -> volumes[shell] = 0);
         return volumes;
@@ -70,9 +75,9 @@ public record MendedMesh(
         return openEdges == 0 && mesh.triangleCount() > 0;
     }
 
-    /** Empty for a mesh that encloses nothing. */
+    /** Empty for a mesh that encloses nothing. A flat one has 0, however rounding falls. */
     public OptionalDouble volume() {
-        return closed() && twoSided ? OptionalDouble.of(mesh.volume()) : OptionalDouble.empty();
+        return closed() && twoSided ? OptionalDouble.of(Math.max(0, mesh.volume())) : OptionalDouble.empty();
     }
 
     /** What the user should be told. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Mesh {
     public static final Mesh EMPTY = new Mesh(new double[0], new int[0]);
 
+    private static final int MEDIAN_SAMPLE = 31;
+
     private final double[] positions;
     private final int[] corners;
     private volatile @Nullable Box bounds;
@@ -89,13 +91,32 @@ public final class Mesh {
 
     /** The signed volume, which means something only if the mesh is closed. */
     public double volume() {
-        // About the mesh's own centre: far from the origin the terms would drown their sum.
-        Vec3 centre = bounds().centre();
+        // About a point amid the mesh: far from it the terms would drown their sum.
+        Vec3 centre = median();
         double sum = 0;
+        double lost = 0;
         for (int triangle = 0; triangle < triangleCount(); triangle++) {
-            sum += coneVolume(triangle, centre);
+            double term = coneVolume(triangle, centre);
+            double next = sum + term;
+            // Neumaier's summation keeps what a far triangle's large term rounds away.
+            lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
+            sum = next;
         }
-        return sum;
+        return sum + lost;
+    }
+
+    /** Of some corners. Unlike the centre of the bounds, it is not drawn away by a stray triangle. */
+    private Vec3 median() {
+        double[] middle = new double[3];
+        for (int axis = 0; axis < 3 && corners.length > 0; axis++) {
+            double[] sample = new double[MEDIAN_SAMPLE];
+            for (int index = 0; index < sample.length; index++) {
+                sample[index] = positions[3 * corners[(int) ((long) index * corners.length / sample.length)] + axis];
+            }
+            Arrays.sort(sample);
+            middle[axis] = sample[sample.length / 2];
+        }
+        return new Vec3(middle[0], middle[1], middle[2]);
     }
 
     /** The box round the vertices; with none, a point at the origin. */

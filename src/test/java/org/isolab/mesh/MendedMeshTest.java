@@ -19,6 +19,17 @@ class MendedMeshTest {
         return MendedMesh.of(Meshes.soup(Mesh.joined(List.of(parts)))).volume().orElseThrow();
     }
 
+    @Test
+    void aFarFlatShellNeitherDrownsTheVolumeNorMakesItNegative() {
+        Mesh flat = new Mesh(new double[] {1e20, 0, 0, 1e20, 1, 0, 1e20, 0, 1}, new int[] {0, 1, 2, 0, 2, 1});
+        Mesh cube = Meshes.cube(new Vec3(0.1, 0.2, 0.3), 1);
+        assertThat(MendedMesh.of(Mesh.joined(List.of(cube.flipped(), flat)))
+                        .volume()
+                        .orElseThrow())
+                .isCloseTo(1, within(1e-9));
+        assertThat(MendedMesh.of(flat).volume().orElseThrow()).isZero();
+    }
+
     @Property(tries = 40, seed = "6")
     void aShakenAndMiswoundHollowCubeIsMended(@ForAll long seed) {
         Random random = new Random(seed);

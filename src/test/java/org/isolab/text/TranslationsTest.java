@@ -117,8 +117,7 @@ class TranslationsTest {
     @Test
     void everyCommandAndOptionHasRussianHelp() {
         try (var system = new SystemLocale("ru-RU")) {
-            var commands = new CommandLine(Cli.class)
-                    .setResourceBundle(Texts.of("usage").bundle());
+            var commands = Cli.commands().setResourceBundle(Texts.of("usage").bundle());
             assertThat(descriptions(commands).filter(text -> !text.matches("(?s).*\\p{IsCyrillic}.*")))
                     .isEmpty();
         }

@@ -58,16 +58,18 @@ final class Crossings {
 
     /** The crossing's place in cells, from a point of the grid. It is kept the given share away from the edge's ends. */
     Vec3 place(int crossing, long from, double clearance) {
-        long start = start(crossing);
-        int axis = axis(crossing);
-        double share = Math.max(clearance, Math.min(1 - clearance, planes[4 * crossing]));
         return new Vec3(
-                Grid.index(start, 0) - Grid.index(from, 0) + (axis == 0 ? share : 0),
-                Grid.index(start, 1) - Grid.index(from, 1) + (axis == 1 ? share : 0),
-                Grid.index(start, 2) - Grid.index(from, 2) + (axis == 2 ? share : 0));
+                place(crossing, from, clearance, 0),
+                place(crossing, from, clearance, 1),
+                place(crossing, from, clearance, 2));
     }
 
-    Vec3 normal(int crossing) {
-        return new Vec3(planes[4 * crossing + 1], planes[4 * crossing + 2], planes[4 * crossing + 3]);
+    double place(int crossing, long from, double clearance, int axis) {
+        double share = axis == axis(crossing) ? Math.max(clearance, Math.min(1 - clearance, planes[4 * crossing])) : 0;
+        return Grid.index(start(crossing), axis) - Grid.index(from, axis) + share;
+    }
+
+    double normal(int crossing, int axis) {
+        return planes[4 * crossing + 1 + axis];
     }
 }

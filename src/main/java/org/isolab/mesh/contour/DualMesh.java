@@ -70,25 +70,31 @@ final class DualMesh {
         int[] numbers = new int[keys.length];
         int count = 0;
         for (int use = 0; use < quads.length; use++) {
-            int crossing = use / 4;
-            long cell = cell(crossing, use % 4);
-            int inside = grid.cornersInside(cell);
-            long key = (cell + 1) << 5 | Loops.through(inside, corner(crossing, use % 4), crossings.axis(crossing));
-            // Cells that follow each other along x get slots that do, which spares the cache.
-            int slot = (Welder.hash(cell >> 3, 0, 0) + (int) (cell & 7)) & (keys.length - 1);
-            while (keys[slot] != 0 && keys[slot] != key) {
-                slot = (slot + 1) & (keys.length - 1);
-            }
-            if (keys[slot] == 0) {
-                keys[slot] = key;
-                numbers[slot] = count++;
-            }
-            quads[use] = numbers[slot];
-            if (Loops.isTangled(inside)) {
-                tangled.set(crossing);
-            }
+            quads[use] = number(use, keys, numbers, count);
+            count += quads[use] == count ? 1 : 0;
         }
         return count;
+    }
+
+    /** The number that a use's loop already has in the table, or else the next. */
+    private int number(int use, long[] keys, int[] numbers, int next) {
+        int crossing = use / 4;
+        long cell = cell(crossing, use % 4);
+        int inside = grid.cornersInside(cell);
+        long key = (cell + 1) << 5 | Loops.through(inside, corner(crossing, use % 4), crossings.axis(crossing));
+        // Cells that follow each other along x get slots that do, which spares the cache.
+        int slot = (Welder.hash(cell >> 3, 0, 0) + (int) (cell & 7)) & (keys.length - 1);
+        while (keys[slot] != 0 && keys[slot] != key) {
+            slot = (slot + 1) & (keys.length - 1);
+        }
+        if (keys[slot] == 0) {
+            keys[slot] = key;
+            numbers[slot] = next;
+        }
+        if (Loops.isTangled(inside)) {
+            tangled.set(crossing);
+        }
+        return numbers[slot];
     }
 
     private void placeVertices(int count, Sampler solid) {
@@ -101,24 +107,34 @@ final class DualMesh {
         }
         List<Guess> sharp = new ArrayList<>();
         double[] positions = new double[3 * count];
-        int[] loop = new int[12];
+        Planes planes = new Planes(crossings);
         for (int vertex = 0; vertex < count; vertex++) {
-            int size = 0;
-            for (int use = firstUse[vertex]; use >= 0; use = nextUse[use]) {
-                loop[size++] = use / 4;
+            long cell = gather(planes, firstUse[vertex], nextUse);
+            for (int axis = 0; axis < 3; axis++) {
+                positions[3 * vertex + axis] = grid.coordinate(cell, axis) + planes.rounded(axis) * grid.cell;
             }
-            long cell = cell(firstUse[vertex] / 4, firstUse[vertex] % 4);
-            Planes planes = new Planes(crossings, Arrays.copyOf(loop, size), cell);
-            Vec3 rounded = grid.place(cell).plus(planes.rounded().times(grid.cell));
-            put(positions, vertex, rounded);
             if (!planes.isSmooth()) {
-                sharp.add(new Guess(vertex, grid.place(cell).plus(planes.sharp().times(grid.cell)), rounded));
+                sharp.add(new Guess(
+                        vertex,
+                        grid.place(cell).plus(planes.sharp().times(grid.cell)),
+                        Planes.vector(positions, vertex)));
             }
         }
         takeThoseOnTheSurface(sharp, solid, positions);
         for (int first = 0; first < positions.length; first += 3) {
             mesh.vertex(positions[first], positions[first + 1], positions[first + 2]);
         }
+    }
+
+    /** Takes the planes of one vertex's uses, and returns its cell. */
+    private long gather(Planes planes, int firstUse, int[] nextUse) {
+        long cell = cell(firstUse / 4, firstUse % 4);
+        planes.clear();
+        for (int use = firstUse; use >= 0; use = nextUse[use]) {
+            planes.add(use / 4, cell);
+        }
+        planes.close();
+        return cell;
     }
 
     /** Planes may meet where faces do not, as on a tight curve. The field tells which guesses are real edges. */
@@ -155,14 +171,20 @@ final class DualMesh {
         int b = quads[4 * crossing + (crossings.startsInside(crossing) ? 1 : 3)];
         int c = quads[4 * crossing + 2];
         int d = quads[4 * crossing + (crossings.startsInside(crossing) ? 3 : 1)];
-        Vec3 toB = mesh.place(b).minus(mesh.place(a));
-        Vec3 toC = mesh.place(c).minus(mesh.place(a));
-        Vec3 toD = mesh.place(d).minus(mesh.place(a));
-        Vec3 whole = toC.cross(toD.minus(toB));
-        Vec3 normal = crossings.normal(crossing).length() > 0 ? crossings.normal(crossing) : whole;
-        double area = whole.dot(normal);
-        double besideAc = toB.cross(toC).dot(normal);
-        double besideBd = toB.cross(toD).dot(normal);
+        double area = 0;
+        double besideAc = 0;
+        double besideBd = 0;
+        boolean hasNormal = crossings.normal(crossing, 0) != 0
+                || crossings.normal(crossing, 1) != 0
+                || crossings.normal(crossing, 2) != 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double abc = shadow(a, b, c, axis);
+            double whole = abc + shadow(a, c, d, axis);
+            double normal = hasNormal ? crossings.normal(crossing, axis) : whole;
+            area += whole * normal;
+            besideAc += abc * normal;
+            besideBd += shadow(a, b, d, axis) * normal;
+        }
         if (Math.min(besideAc, area - besideAc) >= Math.min(besideBd, area - besideBd)) {
             mesh.triangle(a, b, c);
             mesh.triangle(a, c, d);
@@ -170,6 +192,16 @@ final class DualMesh {
             mesh.triangle(a, b, d);
             mesh.triangle(b, c, d);
         }
+    }
+
+    /** Twice the signed area of a triangle, seen along an axis. */
+    private double shadow(int a, int b, int c, int axis) {
+        int u = axis == 2 ? 0 : axis + 1;
+        int v = axis == 0 ? 2 : axis - 1;
+        double fromU = mesh.coordinate(a, u);
+        double fromV = mesh.coordinate(a, v);
+        return (mesh.coordinate(b, u) - fromU) * (mesh.coordinate(c, v) - fromV)
+                - (mesh.coordinate(b, v) - fromV) * (mesh.coordinate(c, u) - fromU);
     }
 
     /** Where two cells' loops both pass their common face twice, four faces would share an edge. A vertex parts them. */

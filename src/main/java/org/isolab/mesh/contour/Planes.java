@@ -1,5 +1,6 @@
 package org.isolab.mesh.contour;
 
+import java.util.Arrays;
 import org.isolab.render.scene.Vec3;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
@@ -24,27 +25,62 @@ final class Planes {
     /** Keeps the vertices of neighbouring cells apart, even as floats, when they aim for one point. */
     private static final double CLEARANCE = 0.004;
 
-    private final Vec3[] places;
-    private final Vec3[] normals;
-    private final Vec3 middle;
+    private static final int MOST = 12;
 
-    Planes(Crossings crossings, int[] loop, long cell) {
-        places = new Vec3[loop.length];
-        normals = new Vec3[loop.length];
-        Vec3 sum = Vec3.ORIGIN;
-        for (int index = 0; index < loop.length; index++) {
-            places[index] = crossings.place(loop[index], cell, 0);
-            normals[index] = crossings.normal(loop[index]);
-            sum = sum.plus(crossings.place(loop[index], cell, 5 * CLEARANCE));
+    // Plain numbers, used again for each cell: vectors took a new process a second longer for a million triangles.
+    private final double[] places = new double[3 * MOST];
+    private final double[] normals = new double[3 * MOST];
+    private final double[] middle = new double[3];
+    private final double[] rounded = new double[3];
+    private final Crossings crossings;
+    private int size;
+
+    Planes(Crossings crossings) {
+        this.crossings = crossings;
+    }
+
+    void clear() {
+        size = 0;
+        Arrays.fill(middle, 0);
+    }
+
+    /** Adds the plane of one crossing of a cell's loop. */
+    void add(int crossing, long cell) {
+        for (int axis = 0; axis < 3; axis++) {
+            places[3 * size + axis] = crossings.place(crossing, cell, 0, axis);
+            normals[3 * size + axis] = crossings.normal(crossing, axis);
+            middle[axis] += crossings.place(crossing, cell, 5 * CLEARANCE, axis);
         }
-        middle = sum.times(1.0 / loop.length);
+        size++;
+    }
+
+    /** Ends the loop, and finds the vertex for a surface that has no edge here. */
+    void close() {
+        double height = 0;
+        double squared = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            middle[axis] /= size;
+            rounded[axis] = 0;
+            for (int at = axis; at < 3 * size; at += 3) {
+                rounded[axis] += normals[at];
+                height += normals[at] * (places[at] - middle[axis]);
+            }
+            squared += rounded[axis] * rounded[axis];
+        }
+        double share = Math.sqrt(squared) < 0.7 * size ? 0 : BALANCE * height / squared;
+        for (int axis = 0; axis < 3; axis++) {
+            rounded[axis] = middle[axis] + share * rounded[axis];
+        }
+    }
+
+    double rounded(int axis) {
+        return rounded[axis];
     }
 
     boolean isSmooth() {
-        for (int first = 0; first < normals.length; first++) {
+        for (int first = 0; first < size; first++) {
             for (int second = 0; second < first; second++) {
-                double agreement = normals[first].dot(normals[second]);
-                if (agreement < SMOOTH && normals[first].length() * normals[second].length() > 0) {
+                if (agreement(first, second) < SMOOTH && agreement(first, first) * agreement(second, second) > 0) {
                     return false;
                 }
             }
@@ -52,34 +88,32 @@ final class Planes {
         return true;
     }
 
-    /** The vertex for a surface that has no edge here. */
-    Vec3 rounded() {
-        Vec3 normal = Vec3.ORIGIN;
-        double height = 0;
-        for (int index = 0; index < normals.length; index++) {
-            normal = normal.plus(normals[index]);
-            height += normals[index].dot(places[index].minus(middle));
-        }
-        return normal.length() < 0.7 * normals.length
-                ? middle
-                : middle.plus(normal.times(BALANCE * height / normal.dot(normal)));
+    private double agreement(int first, int second) {
+        return normals[3 * first] * normals[3 * second]
+                + normals[3 * first + 1] * normals[3 * second + 1]
+                + normals[3 * first + 2] * normals[3 * second + 2];
+    }
+
+    static Vec3 vector(double[] numbers, int index) {
+        return new Vec3(numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2]);
     }
 
     /** The point nearest to all the planes: on the edge where two meet, or at the corner of three. */
     Vec3 sharp() {
         Matrix3d moments = new Matrix3d().zero();
+        Vec3 centre = vector(middle, 0);
         Vec3 pull = Vec3.ORIGIN;
-        for (int index = 0; index < normals.length; index++) {
-            Vec3 normal = normals[index];
+        for (int index = 0; index < size; index++) {
+            Vec3 normal = vector(normals, index);
             for (int entry = 0; entry < 9; entry++) {
                 int row = entry / 3;
                 int column = entry % 3;
                 moments.set(column, row, moments.get(column, row) + normal.get(row) * normal.get(column));
             }
-            pull = pull.plus(normal.times(normal.dot(places[index].minus(middle))));
+            pull = pull.plus(normal.times(normal.dot(vector(places, index).minus(centre))));
         }
-        Vec3 best = rounded();
-        Vec3 reached = middle;
+        Vec3 best = vector(rounded, 0);
+        Vec3 reached = centre;
         double firmest = 0;
         for (int rank = 0; rank < 3; rank++) {
             Vector3d axis = firmestAxis(moments);
@@ -97,7 +131,7 @@ final class Planes {
                 moments.set(column, row, moments.get(column, row) - firmness * axis.get(row) * axis.get(column));
             }
         }
-        return beyondCell(best) > -CLEARANCE ? best.plus(middle.minus(best).times(CLEARANCE)) : best;
+        return beyondCell(best) > -CLEARANCE ? best.plus(centre.minus(best).times(CLEARANCE)) : best;
     }
 
     /** The eigenvector of the largest eigenvalue: squaring a matrix again and again leaves nothing else in it. */

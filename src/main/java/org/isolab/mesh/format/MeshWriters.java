@@ -14,21 +14,53 @@ import org.isolab.render.scene.Vec3;
 
 /** Binary STL, binary PLY and OBJ. Floats serve unless the mesh is so far from the origin that they would blur it. */
 final class MeshWriters {
+    private static final int FACETS_AT_ONCE = 2000;
+
     private MeshWriters() {}
 
-    static void stl(Mesh exact, OutputStream out) throws IOException {
-        Mesh mesh = exact.mapped(place -> new Vec3((float) place.x(), (float) place.y(), (float) place.z()));
-        ByteBuffer bytes = record(StlReader.HEADER);
+    static void stl(Mesh mesh, OutputStream out) throws IOException {
+        ByteBuffer bytes = record(StlReader.HEADER + FACETS_AT_ONCE * StlReader.FACET);
         bytes.put(String.format("%-80s", "Isolab").getBytes(StandardCharsets.US_ASCII));
-        flush(bytes.putInt(mesh.triangleCount()), out);
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            Vec3 normal = mesh.areaVector(triangle).unit();
-            putFloats(bytes, normal.isFinite() ? normal : Vec3.ORIGIN);
-            for (int corner = 0; corner < 3; corner++) {
-                putFloats(bytes, mesh.corner(triangle, corner));
+        bytes.putInt(mesh.triangleCount());
+        double[] positions = mesh.positions();
+        int[] corners = mesh.corners();
+        float[] facet = new float[12];
+        for (int first = 0; first < corners.length; first += 3) {
+            if (bytes.remaining() < StlReader.FACET) {
+                flush(bytes, out);
             }
-            flush(bytes.putShort((short) 0), out);
+            fillFacet(facet, positions, corners, first);
+            putFacet(bytes, facet);
         }
+        flush(bytes, out);
+    }
+
+    /** The normal, then the corners. The normal is that of the corners as floats, which is what a reader will see. */
+    private static void fillFacet(float[] facet, double[] positions, int[] corners, int first) {
+        for (int number = 0; number < 9; number++) {
+            facet[3 + number] = (float) positions[3 * corners[first + number / 3] + number % 3];
+        }
+        double x = shadow(facet, 1, 2);
+        double y = shadow(facet, 2, 0);
+        double z = shadow(facet, 0, 1);
+        double length = Math.sqrt(x * x + y * y + z * z);
+        double scale = length > 0 ? 1 / length : 0;
+        facet[0] = (float) (x * scale);
+        facet[1] = (float) (y * scale);
+        facet[2] = (float) (z * scale);
+    }
+
+    private static double shadow(float[] facet, int u, int v) {
+        double fromU = facet[3 + u];
+        double fromV = facet[3 + v];
+        return (facet[6 + u] - fromU) * (facet[9 + v] - fromV) - (facet[6 + v] - fromV) * (facet[9 + u] - fromU);
+    }
+
+    private static void putFacet(ByteBuffer bytes, float[] facet) {
+        for (float number : facet) {
+            bytes.putFloat(number);
+        }
+        bytes.putShort((short) 0);
     }
 
     static void ply(Mesh mesh, OutputStream out) throws IOException {
