@@ -44,13 +44,13 @@ final class ConicCommand implements Callable<Integer> {
         ProblemFile.read(
                 TextFiles.read(file, FILE_LIMIT),
                 problem -> out.println(ProblemLines.answer(problem, steps)),
-                (line, column) -> {
+                (line, column, cause) -> {
                     String place = file + ":" + line + ":" + column + ": ";
                     if (unread.size() == MOST_MISTAKES) {
                         throw new BadInput(
                                 unread.get(0) + System.lineSeparator() + place + TEXTS.get("json.many", MOST_MISTAKES));
                     }
-                    String message = place + TEXTS.get("json.broken");
+                    String message = place + cause;
                     out.println(
                             JsonNodeFactory.instance.objectNode().putNull("id").put("error", message));
                     unread.add(message);

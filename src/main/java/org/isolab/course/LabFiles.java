@@ -19,6 +19,8 @@ final class LabFiles {
     static final String LAB = "lab.yaml";
     static final String TEXTS = "texts.yaml";
 
+    private static final int YAML_LIMIT = 1 << 20;
+
     private final String place;
     private final @Nullable Path folder;
     private final Map<String, Optional<String>> read = new HashMap<>();
@@ -72,7 +74,9 @@ final class LabFiles {
     private Optional<String> load(String name) throws IOException {
         if (folder != null) {
             Path file = folder.resolve(name);
-            return Files.exists(file) ? Optional.of(TextFiles.read(file)) : Optional.empty();
+            return Files.exists(file)
+                    ? Optional.of(TextFiles.read(file, name.endsWith(".yaml") ? YAML_LIMIT : TextFiles.DEFAULT_LIMIT))
+                    : Optional.empty();
         }
         return LabFiles.class.getResource("/" + shownName(name)) == null
                 ? Optional.empty()

@@ -23,6 +23,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 /** A value in a YAML file that knows its place, so that each accessor can tell the author where a mistake is. */
 public final class Yaml {
     private static final Texts TEXTS = Texts.of("course");
+    private static final int DEEPEST = 50;
     private static final Pattern LAYOUT = Pattern.compile("(?m)^[-\\p{Zs}]*+([\\w.-]++:\\p{Zs}*+)?");
 
     private final String file;
@@ -78,7 +79,9 @@ public final class Yaml {
     /** A value in a map takes its key's place, which is where its author looks for it. */
     private static Yaml read(String file, YAMLParser parser, JsonLocation place) throws IOException {
         var value = new Yaml(file, place);
-        if (parser.isCurrentAlias()) {
+        if (parser.getParsingContext().getNestingDepth() > DEEPEST) {
+            throw value.mistake("yaml.deep", DEEPEST);
+        } else if (parser.isCurrentAlias()) {
             throw value.mistake("yaml.alias");
         } else if (parser.currentToken() == JsonToken.START_ARRAY) {
             value.list = new ArrayList<>();

@@ -10,6 +10,7 @@ public record Cell(String text, int column) {
     /** A comment, but not a spreadsheet's error such as #DIV/0!, which stands where a number should. */
     private static final Pattern COMMENT = Pattern.compile("#(?![\\p{Lu}\\d/]{3,8}[!?]|N/A|Н/Д)");
 
+    private static final int LONGEST_ROW = 2000;
     private static final Pattern UNIT = Pattern.compile("[ ,_]*[(\\[]?(mm|cm|мм|см)[)\\]]?$");
 
     /** The cells between separators that are not in quotes. A space stands for any run of spaces and tabs. */
@@ -32,6 +33,13 @@ public record Cell(String text, int column) {
         return cells;
     }
 
+    /** Refuses a row that is too long to be a point's. */
+    public static void checkLength(String row, Object file, int line) throws FileException {
+        if (row.length() > LONGEST_ROW) {
+            throw FileException.because(file + ":" + line + ":1", "row.long", LONGEST_ROW);
+        }
+    }
+
     /** The row up to its comment; nothing of a line that fences a pasted block. */
     public static String data(String row) {
         var comment = COMMENT.matcher(row);
@@ -46,7 +54,7 @@ public record Cell(String text, int column) {
 
     /** As a column's title: in lower case, without a unit, and with Latin x and y for their Cyrillic twins. */
     public String title() {
-        return UNIT.matcher(text.substring(0, Math.min(text.length(), 100)).toLowerCase(Locale.ROOT))
+        return UNIT.matcher(text.toLowerCase(Locale.ROOT))
                 .replaceFirst("")
                 .replace('х', 'x')
                 .replace('у', 'y');

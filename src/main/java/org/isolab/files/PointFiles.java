@@ -56,6 +56,7 @@ public final class PointFiles {
         for (String written : (Iterable<String>) TextFiles.read(file, LIMIT).lines()::iterator) {
             line++;
             String row = Cell.data(written);
+            Cell.checkLength(row, file, line);
             List<Cell> cells = filledCells(row);
             if (cells.isEmpty()) {
                 continue;

@@ -3,6 +3,7 @@ package org.isolab.language;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isolab.language.Lexeme.Sort;
 
 /** Cuts any text into lexemes. It never fails: what it does not know becomes an invalid lexeme. */
@@ -15,6 +16,9 @@ final class Lexer {
 
     /** Normalizing takes quadratic time on a long run of accents. */
     private static final int LONGEST_NORMALIZED = 100;
+
+    private static final String[] LETTERS =
+            IntStream.range(0, 0x80).mapToObj(Character::toString).toArray(String[]::new);
 
     private final String text;
     private final List<Lexeme> lexemes = new ArrayList<>();
@@ -126,7 +130,10 @@ final class Lexer {
     }
 
     private void emit(Sort sort, int end, String meaning) {
-        lexemes.add(new Lexeme(sort, meaning, new Span(position, end, line, column), startsLine));
+        // A megabyte of signs would otherwise take more memory in its strings than a small heap has.
+        String shared =
+                meaning.length() == 1 && meaning.charAt(0) < LETTERS.length ? LETTERS[meaning.charAt(0)] : meaning;
+        lexemes.add(new Lexeme(sort, shared, new Span(position, end, line, column), startsLine));
         column += text.codePointCount(position, end);
         position = end;
         startsLine = false;

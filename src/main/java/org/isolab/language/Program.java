@@ -48,6 +48,7 @@ public final class Program {
             throw Messages.error(Span.BEGINNING, "limit.text", Limits.TEXT_LENGTH);
         }
         List<Lexeme> lexemes = Lexer.scan(text);
+        checkSteps(lexemes);
         List<Statement> statements;
         try {
             statements = Parser.parse(text, lexemes);
@@ -58,6 +59,16 @@ public final class Program {
             return new Program(text, new Reading(text, lexemes, statements));
         } catch (SceneException error) {
             throw Slips.explain(error, lexemes);
+        }
+    }
+
+    /** The tree of a text that is past this limit as it stands would not fit in a small heap. */
+    private static void checkSteps(List<Lexeme> lexemes) {
+        int steps = 0;
+        for (Lexeme lexeme : lexemes) {
+            if ("()[],=;".indexOf(lexeme.symbol()) < 0 && ++steps > Limits.STEPS) {
+                throw Messages.error(lexeme.span(), "limit.steps", Limits.STEPS);
+            }
         }
     }
 

@@ -44,6 +44,7 @@ final class LandmarkTable {
                 > lines.stream().filter(row -> !row.isEmpty()).count();
         for (int line = 0; line < lines.size(); line++) {
             String row = lines.get(line);
+            Cell.checkLength(row, name, line + 1);
             if (!row.isEmpty()) {
                 rows.add(new Row(
                         line + 1, commas ? cells(row, ',') : cells(row.replaceFirst("\\s#.*", ""), semicolons)));

@@ -110,6 +110,27 @@ class TypedFilesTest {
     }
 
     @Test
+    void filesPastALimitAreRefusedByName() throws IOException {
+        Path scene = file("a.iso", Zips.MINIMUM);
+        Path row = file("row.txt", "1 ".repeat(1001));
+        Path book = file("book.csv", ",".repeat(1_000_001));
+        assertThat(CommandRun.of("eval", scene, "--points", row).err()).contains("row.txt:1:1", "limit of 2000");
+        assertThat(CommandRun.of("measure", "sample:plate", "--region", row).err())
+                .contains("limit of 2000");
+        assertThat(CommandRun.of("conic", file("c.jsonl", "[".repeat(51))).err())
+                .contains("50 levels");
+        assertThat(CommandRun.of(
+                                "lab",
+                                "check",
+                                file("lab/lab.yaml", "[".repeat(51)).getParent())
+                        .err())
+                .contains("limit is 50");
+        assertThat(CommandRun.of("grade", "lab3", scene, "-o", folder.resolve("out"), "--gradebook", book)
+                        .err())
+                .contains("1000000 cells");
+    }
+
+    @Test
     void aDrawingIsReadAsPeopleTypeIt() {
         assertThat(SketchText.write(SketchText.read("Isolab  Conics 1\nA =\u00A0Point −0,5 2\nB = POINT 1, 3\n")))
                 .isEqualTo("isolab conics 1\nA = point -0.5 2\nB = point 1 3\n");

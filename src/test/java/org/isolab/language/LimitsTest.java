@@ -51,6 +51,11 @@ class LimitsTest {
     }
 
     @Test
+    void aTextWithTooManyStepsIsRefusedWhereItPassesTheLimit() {
+        assertThat(Scenes.error("x+".repeat(300_000)).column()).isEqualTo(Limits.STEPS + 1);
+    }
+
+    @Test
     void sharedValuesDoNotExpand() {
         assertThat(valueAt("a0 = x\n" + steps(200, "a@ = a% + a%") + "show(a200)", 1, 0, 0))
                 .isEqualTo(Math.pow(2, 200));

@@ -2,6 +2,7 @@ package org.isolab.conic.solver;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import java.io.IOException;
@@ -9,13 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.isolab.files.Typed;
+import org.isolab.text.Texts;
 
 /** A file of problems: one to a line, or else as editors lay JSON out, over many lines or in one list. */
 public final class ProblemFile {
     /** Hears of a line that is not JSON. */
     @FunctionalInterface
     public interface Mistakes {
-        void at(int line, int column);
+        void at(int line, int column, String cause);
     }
 
     private ProblemFile() {}
@@ -36,9 +38,17 @@ public final class ProblemFile {
                 }
                 first = false;
                 JsonLocation place = broken.getLocation();
-                mistakes.at(number, place == null ? 1 : Math.max(1, place.getColumnNr()));
+                mistakes.at(number, place == null ? 1 : Math.max(1, place.getColumnNr()), cause(broken));
             }
         }
+    }
+
+    private static String cause(JsonProcessingException broken) {
+        return Texts.of("conic")
+                .get(
+                        broken instanceof StreamConstraintsException ? "json.limit" : "json.broken",
+                        ProblemLines.DEEPEST,
+                        ProblemLines.MOST_TOKENS);
     }
 
     /** A word processor's signs are mended only where they break the line, so that an id keeps its own. */

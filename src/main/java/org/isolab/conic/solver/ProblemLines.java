@@ -29,8 +29,8 @@ import org.isolab.files.Typed;
 
 /** Problems and their answers as JSON, one to a line. */
 public final class ProblemLines {
-    private static final int DEEPEST = 50;
-    private static final int MOST_TOKENS = 500_000;
+    static final int DEEPEST = 50;
+    static final int MOST_TOKENS = 500_000;
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,

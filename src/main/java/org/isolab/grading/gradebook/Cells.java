@@ -19,7 +19,10 @@ import org.isolab.text.Texts;
 /** A CSV file's cells, with the row that heads them. */
 final class Cells {
     private static final Texts TEXTS = Texts.of("grading");
-    private static final int LIMIT = 32 << 20;
+    private static final int LIMIT = 16 << 20;
+    private static final int MOST_ROWS = 100_000;
+    private static final int MOST_CELLS = 1_000_000;
+    private static final String SEPARATORS = ",;\t|";
     private static final int MOST_TITLE_ROWS = 20;
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
     private static final Pattern FRACTION = Pattern.compile("-?\\d+,\\d{1,2}");
@@ -40,7 +43,14 @@ final class Cells {
             throw new FileException(file.toString(), TEXTS.get("book.not.csv"));
         }
         String text = TextFiles.read(file, LIMIT);
-        for (char separator : new char[] {',', ';', '\t', '|'}) {
+        if (text.chars().filter(letter -> letter == '\n').count() > MOST_ROWS
+                || text.chars()
+                                .filter(letter -> SEPARATORS.indexOf(letter) >= 0)
+                                .count()
+                        > MOST_CELLS) {
+            throw new FileException(file.toString(), TEXTS.get("book.large", MOST_ROWS, MOST_CELLS));
+        }
+        for (char separator : SEPARATORS.toCharArray()) {
             List<List<String>> rows = new ArrayList<>();
             long broken = parse(text, separator, rows);
             for (int head = 0; head < Math.min(rows.size(), MOST_TITLE_ROWS); head++) {
