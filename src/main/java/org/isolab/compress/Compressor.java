@@ -1,7 +1,6 @@
 package org.isolab.compress;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.isolab.compress.fit.Fit;
 import org.isolab.compress.fit.Fitter;
@@ -12,9 +11,7 @@ import org.isolab.compress.model.Compressed;
 import org.isolab.compress.model.Frame;
 import org.isolab.compress.model.Isoq;
 import org.isolab.files.FileException;
-import org.isolab.mesh.Edges;
 import org.isolab.mesh.MendedMesh;
-import org.isolab.mesh.Mesh;
 import org.isolab.text.Texts;
 
 /** Compresses a closed mesh. The same mesh and tolerance give the same bytes, with any number of threads. */
@@ -36,13 +33,13 @@ public final class Compressor {
         check(given);
         watch.report(Watch.Phase.SEGMENTS, 0);
         Frame frame = Frame.around(given.mesh().bounds(), Math.max(FINEST, Math.min(tolerance, COARSEST)));
-        Mesh solid = withoutCavities(given.mesh());
+        Triangles solid = new Triangles(given.mesh().mapped(frame::toModel)).withoutCavities();
         List<String> notices = new ArrayList<>();
-        if (solid.triangleCount() < given.mesh().triangleCount()) {
+        if (solid.count() < given.mesh().triangleCount()) {
             notices.add(TEXTS.get("cavities"));
         }
-        var target = new Target(new Triangles(solid.mapped(frame::toModel)), watch);
-        if (target.samples().isEmpty()) {
+        var target = new Target(solid, watch);
+        if (target.skin().triangleCount() == 0) {
             throw new UnfitMeshException(TEXTS.get("no.volume"));
         }
         Fit fit = Fitter.fit(target, watch);
@@ -78,14 +75,5 @@ public final class Compressor {
             throw new IllegalStateException(unreadable);
         }
         return bytes;
-    }
-
-    private static Mesh withoutCavities(Mesh mesh) {
-        int[] shells = new Edges(mesh).parts();
-        double[] volumes = new double[Arrays.stream(shells).max().orElse(0) + 1];
-        for (int triangle = 0; triangle < shells.length; triangle++) {
-            volumes[shells[triangle]] += mesh.coneVolume(triangle, mesh.vertex(0));
-        }
-        return mesh.subset(triangle -> volumes[shells[triangle]] >= 0);
     }
 }

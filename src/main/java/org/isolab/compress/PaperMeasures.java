@@ -1,12 +1,13 @@
 package org.isolab.compress;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.isolab.compress.gauge.Deviation;
 import org.isolab.compress.gauge.Sample;
 import org.isolab.compress.gauge.Survey;
 import org.isolab.compress.gauge.Target;
+import org.isolab.mesh.Mesh;
 import org.isolab.render.scene.Vec3;
 
 /**
@@ -30,12 +31,30 @@ public record PaperMeasures(double vertexDeviation, double normalDeviation, doub
                 compression.unit() * meanDepthDifference(compression.target, deviation.survey()));
     }
 
-    /** Over evenly spread samples, so that the figure does not depend on how finely the mesh is cut. */
+    /** Points spread by area, so that the figure does not depend on how finely the mesh is cut. */
+    private static List<Sample> spread(Target target) {
+        Mesh skin = target.skin();
+        double share = skin.area() / NORMALS;
+        List<Sample> samples = new ArrayList<>();
+        double covered = 0;
+        for (int t = 0; t < skin.triangleCount(); t++) {
+            covered += skin.areaVector(t).length();
+            while ((samples.size() + 0.5) * share < covered) {
+                // Multiples of these two fill a square evenly, and the square is folded into the triangle.
+                double u = samples.size() * 0.7548776662 % 1;
+                double v = samples.size() * 0.5698402910 % 1;
+                Vec3 point = skin.corner(t, 0)
+                        .times(Math.min(u, v))
+                        .plus(skin.corner(t, 1).times(Math.abs(u - v)))
+                        .plus(skin.corner(t, 2).times(1 - Math.max(u, v)));
+                samples.add(target.sample(point, t));
+            }
+        }
+        return samples;
+    }
+
     private static double meanAngle(Target target, Survey survey) {
-        List<Sample> samples = Target.thinned(target.samples(), 2 * target.spacing());
-        return IntStream.range(0, samples.size())
-                .filter(i -> i % (1 + samples.size() / NORMALS) == 0)
-                .mapToObj(samples::get)
+        return spread(target).stream()
                 .mapToDouble(sample -> {
                     Vec3 nearest = survey.nearest(sample.point());
                     double cosine = nearest == null ? 0 : survey.normal(nearest).dot(sample.normal());

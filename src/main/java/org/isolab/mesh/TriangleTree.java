@@ -2,8 +2,6 @@ package org.isolab.mesh;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import org.isolab.render.scene.Vec3;
 
 /** A tree of boxes over a mesh's triangles, for casting rays and finding nearest points. Safe to share. */
@@ -11,29 +9,37 @@ public final class TriangleTree {
     /** A point on a triangle, and how far it is from where the search began. */
     public record Hit(int triangle, Vec3 point, double distance) {}
 
+    static final int ROOT = 0;
+
     private static final int LEAF = 6;
+    private static final int BITS = 10;
+
+    /** Boxes are measured from here, so that floats are enough for them. */
+    final Vec3 centre;
+
+    /** The triangles along a Morton curve. */
+    final int[] order;
+
+    /** The low and the high corner of each node. */
+    float[] boxes;
 
     private final Mesh mesh;
-    private final Vec3 centre;
     private final double margin;
 
-    /** The triangles along a Morton curve. Node 1 covers them all, and node n's halves are 2n and 2n + 1. */
-    private final int[] order;
+    /** For a leaf, its range in the order. For a fork, its first child, which the second follows, and -1. */
+    private int[] links;
 
-    /** Low and high corners, from the mesh's centre. */
-    private final float[] boxes;
+    private int nodes = 1;
 
     public TriangleTree(Mesh mesh) {
         this.mesh = mesh;
         centre = mesh.bounds().centre();
         margin = 1e-6 * mesh.bounds().diagonal();
-        long[] keys = new long[mesh.triangleCount()];
-        Arrays.setAll(keys, triangle -> morton(mesh.centroid(triangle)) << 31 | triangle);
-        Arrays.sort(keys);
-        order = new int[keys.length];
-        Arrays.setAll(order, index -> (int) (keys[index] & Integer.MAX_VALUE));
-        boxes = new float[6 * 4 * Integer.highestOneBit(order.length / LEAF + 1)];
-        enclose(1, 0, order.length);
+        int[] codes = mortonCodes(mesh);
+        order = sorted(codes);
+        links = new int[2 * (order.length / 2 + 4)];
+        boxes = new float[3 * links.length];
+        build(ROOT, codes, 0, order.length);
     }
 
     public Mesh mesh() {
@@ -42,158 +48,148 @@ public final class TriangleTree {
 
     /** The first triangle that a ray meets, from either side. The distance is in lengths of the direction. */
     public Optional<Hit> cast(Vec3 from, Vec3 direction) {
-        Vec3 start = from.minus(centre);
-        Search search = new Search(node -> entry(node, start, direction), triangle -> along(triangle, from, direction));
-        return search.run(best -> new Hit(best, from.plus(direction.times(search.least)), search.least));
+        return cast(from, direction, Double.MAX_VALUE);
+    }
+
+    /** As {@link #cast(Vec3, Vec3)}, but only nearer than a limit. */
+    public Optional<Hit> cast(Vec3 from, Vec3 direction, double limit) {
+        return new TreeRay(this, from, direction).first(limit);
+    }
+
+    /** How many more of a closed mesh's shells have the point behind their triangles than in front. */
+    public int winding(Vec3 point) {
+        return new WindingRay(this, point).winding(ROOT);
     }
 
     /** The point of the surface that is nearest to the given one. The mesh must have a triangle. */
     public Hit nearest(Vec3 point) {
-        Vec3 local = point.minus(centre);
-        Search search = new Search(node -> squaredGap(node, local), triangle -> {
-            Vec3 gap = nearestOn(triangle, point).minus(point);
-            return gap.dot(gap);
-        });
-        return search.run(best -> new Hit(best, nearestOn(best, point), Math.sqrt(search.least)))
-                .orElseThrow();
+        var probe = new Probe(this);
+        double distance = probe.distance(point);
+        return new Hit(probe.triangle(), probe.foot(), distance);
     }
 
-    /** Finds the triangle of least cost, given a floor for the costs within each node. */
-    private final class Search {
-        private final IntToDoubleFunction floor;
-        private final IntToDoubleFunction cost;
-        private double least = Double.POSITIVE_INFINITY;
-        private int best = -1;
-
-        Search(IntToDoubleFunction floor, IntToDoubleFunction cost) {
-            this.floor = floor;
-            this.cost = cost;
-        }
-
-        Optional<Hit> run(IntFunction<Hit> hit) {
-            visit(1, 0, order.length, 0);
-            return best < 0 ? Optional.empty() : Optional.of(hit.apply(best));
-        }
-
-        private void visit(int node, int first, int end, double nodeFloor) {
-            if (nodeFloor >= least) {
-                return;
-            }
-            if (end - first <= LEAF) {
-                for (int index = first; index < end; index++) {
-                    double value = cost.applyAsDouble(order[index]);
-                    if (value < least) {
-                        least = value;
-                        best = order[index];
-                    }
-                }
-                return;
-            }
-            int middle = (first + end) >>> 1;
-            double lower = floor.applyAsDouble(2 * node);
-            double upper = floor.applyAsDouble(2 * node + 1);
-            if (lower <= upper) {
-                visit(2 * node, first, middle, lower);
-                visit(2 * node + 1, middle, end, upper);
-            } else {
-                visit(2 * node + 1, middle, end, upper);
-                visit(2 * node, first, middle, lower);
-            }
-        }
+    int nodes() {
+        return nodes;
     }
 
-    private long morton(Vec3 point) {
-        Vec3 cell = point.minus(mesh.bounds().low()).times(1023 / mesh.bounds().diagonal());
-        return spread((int) cell.x()) | spread((int) cell.y()) << 1 | spread((int) cell.z()) << 2;
+    boolean isLeaf(int node) {
+        return end(node) >= 0;
     }
 
-    private static long spread(int tenBits) {
-        long bits = (tenBits | (long) tenBits << 16) & 0x030000FF;
+    /** A fork's first child, or where a leaf begins in the order. */
+    int first(int node) {
+        return links[2 * node];
+    }
+
+    int end(int leaf) {
+        return links[2 * leaf + 1];
+    }
+
+    private static int[] mortonCodes(Mesh mesh) {
+        double[] xyz = mesh.positions();
+        int[] corners = mesh.corners();
+        Vec3 low = mesh.bounds().low();
+        double scale = ((1 << BITS) - 1) / mesh.bounds().diagonal();
+        int[] codes = new int[mesh.triangleCount()];
+        for (int t = 0; t < codes.length; t++) {
+            for (int axis = 0; axis < 3; axis++) {
+                double sum = xyz[3 * corners[3 * t] + axis]
+                        + xyz[3 * corners[3 * t + 1] + axis]
+                        + xyz[3 * corners[3 * t + 2] + axis];
+                codes[t] |= spread((int) ((sum / 3 - low.get(axis)) * scale)) << axis;
+            }
+        }
+        return codes;
+    }
+
+    private static int spread(int tenBits) {
+        int bits = (tenBits | tenBits << 16) & 0x030000FF;
         bits = (bits | bits << 8) & 0x0300F00F;
         bits = (bits | bits << 4) & 0x030C30C3;
         return (bits | bits << 2) & 0x09249249;
     }
 
-    private void enclose(int node, int first, int end) {
-        if (end - first > LEAF) {
-            enclose(2 * node, first, (first + end) >>> 1);
-            enclose(2 * node + 1, (first + end) >>> 1, end);
-            for (int axis = 0; axis < 3; axis++) {
-                boxes[6 * node + axis] = Math.min(boxes[12 * node + axis], boxes[12 * node + 6 + axis]);
-                boxes[6 * node + 3 + axis] = Math.max(boxes[12 * node + 3 + axis], boxes[12 * node + 9 + axis]);
+    /** A radix sort. */
+    private static int[] sorted(int[] codes) {
+        int mask = (1 << BITS) - 1;
+        int[] order = new int[codes.length];
+        Arrays.setAll(order, triangle -> triangle);
+        for (int shift = 0; shift < 3 * BITS; shift += BITS) {
+            int[] starts = new int[mask + 2];
+            for (int code : codes) {
+                starts[(code >> shift & mask) + 1]++;
             }
+            for (int digit = 0; digit < mask; digit++) {
+                starts[digit + 1] += starts[digit];
+            }
+            int[] next = new int[order.length];
+            for (int triangle : order) {
+                next[starts[codes[triangle] >> shift & mask]++] = triangle;
+            }
+            order = next;
+        }
+        return order;
+    }
+
+    private void build(int node, int[] codes, int from, int to) {
+        if (to - from <= LEAF) {
+            links[2 * node] = from;
+            links[2 * node + 1] = to;
+            enclose(from, to, boxes, node);
             return;
         }
+        int child = nodes;
+        nodes += 2;
+        if (2 * nodes > links.length) {
+            links = Arrays.copyOf(links, 3 * nodes);
+            boxes = Arrays.copyOf(boxes, 3 * links.length);
+        }
+        links[2 * node] = child;
+        links[2 * node + 1] = -1;
+        int split = split(codes, from, to);
+        build(child, codes, from, split);
+        build(child + 1, codes, split, to);
+        for (int axis = 0; axis < 3; axis++) {
+            boxes[6 * node + axis] = Math.min(boxes[6 * child + axis], boxes[6 * child + 6 + axis]);
+            boxes[6 * node + 3 + axis] = Math.max(boxes[6 * child + 3 + axis], boxes[6 * child + 9 + axis]);
+        }
+    }
+
+    /** Where the highest bit in which the codes differ changes, which halves their part of space. */
+    private int split(int[] codes, int from, int to) {
+        int bit = Integer.highestOneBit(codes[order[from]] ^ codes[order[to - 1]]);
+        if (bit == 0) {
+            return (from + to) >>> 1;
+        }
+        int clear = from;
+        int set = to - 1;
+        while (set - clear > 1) {
+            int middle = (clear + set) >>> 1;
+            if ((codes[order[middle]] & bit) == 0) {
+                clear = middle;
+            } else {
+                set = middle;
+            }
+        }
+        return set;
+    }
+
+    /** Writes the box of a range of the order into an array of boxes. */
+    void enclose(int from, int to, float[] into, int which) {
+        double[] xyz = mesh.positions();
+        int[] corners = mesh.corners();
         for (int axis = 0; axis < 3; axis++) {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
-            for (int corner = 3 * first; corner < 3 * end; corner++) {
-                double value = mesh.positions()[3 * mesh.corners()[3 * order[corner / 3] + corner % 3] + axis];
-                low = Math.min(low, value);
-                high = Math.max(high, value);
+            for (int index = from; index < to; index++) {
+                double a = xyz[3 * corners[3 * order[index]] + axis];
+                double b = xyz[3 * corners[3 * order[index] + 1] + axis];
+                double c = xyz[3 * corners[3 * order[index] + 2] + axis];
+                low = Math.min(Math.min(low, a), Math.min(b, c));
+                high = Math.max(Math.max(high, a), Math.max(b, c));
             }
-            boxes[6 * node + axis] = (float) (low - centre.get(axis) - margin);
-            boxes[6 * node + 3 + axis] = (float) (high - centre.get(axis) + margin);
+            into[6 * which + axis] = (float) (low - centre.get(axis) - margin);
+            into[6 * which + 3 + axis] = (float) (high - centre.get(axis) + margin);
         }
-    }
-
-    private double entry(int node, Vec3 start, Vec3 direction) {
-        double enter = 0;
-        double leave = Double.POSITIVE_INFINITY;
-        for (int axis = 0; axis < 3; axis++) {
-            double low = (boxes[6 * node + axis] - start.get(axis)) / direction.get(axis);
-            double high = (boxes[6 * node + 3 + axis] - start.get(axis)) / direction.get(axis);
-            enter = Math.max(enter, Math.min(low, high));
-            leave = Math.min(leave, Math.max(low, high));
-        }
-        return enter > leave ? Double.POSITIVE_INFINITY : Double.isNaN(enter) ? 0 : enter;
-    }
-
-    private double squaredGap(int node, Vec3 point) {
-        double sum = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            double below = boxes[6 * node + axis] - point.get(axis);
-            double above = point.get(axis) - boxes[6 * node + 3 + axis];
-            sum += below > 0 ? below * below : above > 0 ? above * above : 0;
-        }
-        return sum;
-    }
-
-    /** The triangle is widened by a hair, so that no ray slips between two. */
-    private double along(int triangle, Vec3 from, Vec3 direction) {
-        Vec3 a = mesh.corner(triangle, 0);
-        Vec3 toB = mesh.corner(triangle, 1).minus(a);
-        Vec3 toC = mesh.corner(triangle, 2).minus(a);
-        Vec3 offset = from.minus(a);
-        Vec3 normal = toB.cross(toC);
-        Vec3 swept = offset.cross(direction);
-        double facing = -direction.dot(normal);
-        double u = toC.dot(swept) / facing;
-        double v = -toB.dot(swept) / facing;
-        double distance = offset.dot(normal) / facing;
-        return u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9 && distance >= 0 ? distance : Double.POSITIVE_INFINITY;
-    }
-
-    private Vec3 nearestOn(int triangle, Vec3 point) {
-        Vec3 normal = mesh.areaVector(triangle);
-        Vec3 best = point;
-        double least = Double.POSITIVE_INFINITY;
-        for (int corner = 0; corner < 3; corner++) {
-            Vec3 start = mesh.corner(triangle, corner);
-            Vec3 edge = mesh.corner(triangle, (corner + 1) % 3).minus(start);
-            Vec3 offset = point.minus(start);
-            if (edge.cross(offset).dot(normal) <= 0) {
-                double share = offset.dot(edge) / Math.max(edge.dot(edge), Double.MIN_NORMAL);
-                Vec3 gap = edge.times(Math.max(0, Math.min(1, share))).minus(offset);
-                if (gap.dot(gap) < least) {
-                    least = gap.dot(gap);
-                    best = point.plus(gap);
-                }
-            }
-        }
-        if (least < Double.POSITIVE_INFINITY) {
-            return best;
-        }
-        return point.minus(normal.times(point.minus(mesh.corner(triangle, 0)).dot(normal) / normal.dot(normal)));
     }
 }

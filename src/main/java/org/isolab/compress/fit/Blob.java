@@ -95,14 +95,18 @@ final class Blob {
     double[] distances(List<Vec3> points) {
         double[] row = new double[numbers.length];
         double[] distances = new double[points.size()];
-        Arrays.setAll(distances, i -> Math.abs(distance(points.get(i), row)));
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = Math.abs(distance(points.get(i), row));
+        }
         return distances;
     }
 
     double squaredError(List<Vec3> points) {
-        return Arrays.stream(distances(points))
-                .map(distance -> distance * distance)
-                .sum();
+        double sum = 0;
+        for (double distance : distances(points)) {
+            sum += distance * distance;
+        }
+        return sum;
     }
 
     /** The nearest blob, by least squares, that Levenberg and Marquardt's method finds from this one. */

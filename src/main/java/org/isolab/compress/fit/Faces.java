@@ -30,7 +30,7 @@ final class Faces {
 
     Faces(Triangles mesh) {
         this.mesh = mesh;
-        edges = new Edges(mesh.plain());
+        edges = mesh.edges();
         flats = new int[mesh.count()];
         Arrays.fill(flats, -1);
         for (int triangle = 0; triangle < flats.length; triangle++) {

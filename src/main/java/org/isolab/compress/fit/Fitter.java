@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.isolab.compress.fit.Watch.Phase;
 import org.isolab.compress.gauge.Deviation;
 import org.isolab.compress.gauge.Target;
 import org.isolab.compress.gauge.Triangles;
 import org.isolab.compress.model.Model;
-import org.isolab.mesh.Edges;
 
 /** Tries the ways to fit a mesh, from the most frugal to the most general, until one is measured to be safe. */
 public final class Fitter {
@@ -26,10 +24,11 @@ public final class Fitter {
     }
 
     private static Fit whole(Target target, Watch watch) {
-        return Machinist.fit(target, watch)
+        Fit found = Machinist.fit(target, watch)
                 .map(fit -> Mender.mend(target, fit, FEW_BALLS, watch))
                 .filter(Fit::isSafe)
                 .orElseGet(() -> Mender.mend(target, Sculptor.fit(target, watch), Model.LIMIT, watch));
+        return Sweeper.sweep(target, found, watch);
     }
 
     /** Round shells become parts of their own, and the others are fitted together. Empty if none is round. */
@@ -74,14 +73,14 @@ public final class Fitter {
 
     /** The triangles of each connected shell that is not wholly buried. */
     private static List<List<Integer>> shells(Target target) {
-        int[] labels = new Edges(target.mesh().plain()).parts();
+        Triangles mesh = target.mesh();
         List<List<Integer>> shells = new ArrayList<>();
-        IntStream.range(0, labels.length).forEach(triangle -> {
-            if (labels[triangle] == shells.size()) {
+        for (int triangle = 0; triangle < mesh.count(); triangle++) {
+            if (mesh.shell(triangle) == shells.size()) {
                 shells.add(new ArrayList<>());
             }
-            shells.get(labels[triangle]).add(triangle);
-        });
+            shells.get(mesh.shell(triangle)).add(triangle);
+        }
         shells.removeIf(shell -> shell.stream().noneMatch(target::isOuter));
         return shells;
     }

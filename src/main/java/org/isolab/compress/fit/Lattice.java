@@ -21,7 +21,7 @@ final class Lattice {
     private static final int BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 
     /** A large ball overlaps those already chosen, which hides much of what it gains once they all adjust. */
-    private static final double COARSE_BONUS = 2.5;
+    private static final double COARSE_BONUS = 3;
 
     final int side;
     private final int lastLevel;
@@ -123,18 +123,27 @@ final class Lattice {
             for (int k = first(z); k < z + REACH && k < cells; k++) {
                 for (int j = first(y); j < y + REACH && j < cells; j++) {
                     double left = 1 - ((k - z) * (k - z) + (j - y) * (j - y)) / (REACH * REACH);
-                    for (int i = first(x); left > 0 && i < x + REACH && i < cells; i++) {
-                        double q = left - (i - x) * (i - x) * (1 / (REACH * REACH));
-                        if (q > 0) {
-                            float[] sums = block(i >> BLOCK_BITS, j >> BLOCK_BITS, k >> BLOCK_BITS);
-                            int cell = (i & BLOCK_MASK)
-                                    | (j & BLOCK_MASK) << BLOCK_BITS
-                                    | (k & BLOCK_MASK) << (2 * BLOCK_BITS);
-                            double value = q * q * q;
-                            sums[2 * cell] += (float) (value * pull);
-                            sums[2 * cell + 1] += (float) (value * value * tension);
-                        }
+                    if (left > 0) {
+                        addRow(x, j, k, left, pull, tension);
                     }
+                }
+            }
+        }
+
+        /** The ball's value in this row of cells is at most what is left. */
+        private void addRow(double x, int j, int k, double left, double pull, double tension) {
+            double reach = REACH * Math.sqrt(left);
+            int first = Math.max(0, (int) (x - reach + 1));
+            int end = Math.min(cells, (int) (x + reach + 1));
+            int row = (j & BLOCK_MASK) << BLOCK_BITS | (k & BLOCK_MASK) << (2 * BLOCK_BITS);
+            for (int i = first; i < end; ) {
+                float[] sums = block(i >> BLOCK_BITS, j >> BLOCK_BITS, k >> BLOCK_BITS);
+                for (int last = Math.min(end - 1, i | BLOCK_MASK); i <= last; i++) {
+                    double q = left - (i - x) * (i - x) * (1 / (REACH * REACH));
+                    double value = q * q * q;
+                    int cell = row | (i & BLOCK_MASK);
+                    sums[2 * cell] += (float) (value * pull);
+                    sums[2 * cell + 1] += (float) (value * value * tension);
                 }
             }
         }

@@ -15,8 +15,9 @@ import java.util.stream.IntStream;
 import org.isolab.compress.fit.Watch.Phase;
 import org.isolab.compress.gauge.Cell;
 import org.isolab.compress.gauge.Deviation;
+import org.isolab.compress.gauge.Miss;
 import org.isolab.compress.gauge.Sample;
-import org.isolab.compress.gauge.Survey.Stray;
+import org.isolab.compress.gauge.Stray;
 import org.isolab.compress.gauge.Target;
 import org.isolab.compress.model.Model;
 import org.isolab.compress.model.Part;
@@ -42,7 +43,6 @@ final class Machinist {
     private static final double SAME_PLANE = 0.07;
 
     private static final double TOUCHING = 0.98;
-    private static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
 
     private final Target target;
     private final Watch watch;
@@ -166,11 +166,17 @@ final class Machinist {
                 .filter(stray -> stray.distance() > leeway.at(stray.point()) + FLAW)
                 .toList();
         goals.forbid(flaws, measured.survey());
-        for (Sample miss : Goals.some(measured.misses(2 * FLAW))) {
+        List<Miss> misses = measured.misses(2 * FLAW);
+        for (Sample miss : Goals.some(misses)) {
             goals.addBeside(miss, leeway.at(miss.point()));
             goals.addClearWitnesses(miss, leeway.at(miss.point()));
         }
-        return new Trial(measured, flaws.size() + measured.misses(0.6).size());
+        return new Trial(
+                measured,
+                flaws.size()
+                        + (int) misses.stream()
+                                .filter(miss -> miss.distance() > 0.6)
+                                .count());
     }
 
     /** A plane met before that is all but this one throughout the mesh's box, or else the shape itself. */
@@ -195,7 +201,7 @@ final class Machinist {
     private List<Shape> walls() {
         Box box = target.mesh().box();
         List<Shape> walls = new ArrayList<>();
-        for (Vec3 axis : AXES) {
+        for (Vec3 axis : Cell.AXES) {
             walls.add(snapped(Shape.plane(box.low(), axis, reach)));
             walls.add(snapped(Shape.plane(box.high(), axis, reach)));
         }
@@ -233,7 +239,7 @@ final class Machinist {
                 .max(Comparator.comparingDouble(Vec3::length))
                 .orElseThrow();
         Vec3 last = normals.stream().min(Comparator.comparingDouble(first::dot)).orElseThrow();
-        List<Vec3> directions = new ArrayList<>(AXES);
+        List<Vec3> directions = new ArrayList<>(Cell.AXES);
         directions.addAll(
                 List.of(mean, first.plus(last), across, across.cross(mean), across.cross(first), across.cross(last)));
         directions.removeIf(direction -> direction.length() < 0.02);

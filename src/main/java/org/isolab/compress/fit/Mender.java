@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isolab.compress.fit.Watch.Phase;
 import org.isolab.compress.gauge.Deviation;
+import org.isolab.compress.gauge.Miss;
 import org.isolab.compress.gauge.Sample;
-import org.isolab.compress.gauge.Survey.Stray;
+import org.isolab.compress.gauge.Stray;
 import org.isolab.compress.gauge.Target;
 import org.isolab.compress.model.Model;
 import org.isolab.compress.model.Part;
@@ -19,6 +20,8 @@ import org.isolab.render.scene.Vec3;
 final class Mender {
     private static final int ROUNDS = 12;
     private static final double PATCH_RADIUS = 0.55;
+    /** So far under the limit that the coarser search for faults finds every one that breaks it. */
+    private static final double FAULT = Deviation.SAFE - 0.1;
 
     private final Target target;
     private final int room;
@@ -54,10 +57,11 @@ final class Mender {
     }
 
     private Model mended(Deviation deviation) {
-        for (Stray stray : deviation.strays(Deviation.SAFE)) {
+        for (Stray stray : deviation.strays(FAULT)) {
             add(stray.point(), stray.distance() - 0.1, target.contains(stray.point()));
         }
-        for (Sample miss : deviation.misses(Deviation.SAFE)) {
+        for (Miss each : deviation.misses(FAULT)) {
+            Sample miss = each.sample();
             boolean buried = deviation.survey().contains(miss.point());
             add(miss.point().plus(miss.normal().times(buried ? 0.1 : -0.1)), PATCH_RADIUS, !buried);
         }

@@ -1,7 +1,6 @@
 package org.isolab.compress.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.isolab.compress.gauge.Triangles;
@@ -17,13 +16,26 @@ final class RoundParts {
 
     private static final double ACCEPTED = 0.7;
 
+    /** A blob with its distance from the worst of the points, and the sum of the squared distances. */
+    private record Judged(Blob blob, Vec3 worstPoint, double worst, double squares) {
+        static Judged of(Blob blob, List<Vec3> points) {
+            double[] distances = blob.distances(points);
+            int at = 0;
+            double squares = 0;
+            for (int i = 0; i < distances.length; i++) {
+                at = distances[i] > distances[at] ? i : at;
+                squares += distances[i] * distances[i];
+            }
+            return new Judged(blob, points.get(at), distances[at], squares);
+        }
+    }
+
     private RoundParts() {}
 
     static Optional<Segment> fit(Triangles mesh, List<Integer> shell) {
         double area = 0;
         double volume = 0;
         for (int triangle : shell) {
-
             area += mesh.area(triangle);
             volume += mesh.area(triangle) * mesh.centroid(triangle).dot(mesh.normal(triangle)) / 3;
         }
@@ -46,36 +58,29 @@ final class RoundParts {
                 .fitted(few);
         // The points of a ring or a cup may all lie near an ellipsoid that is mostly elsewhere.
         boolean filled = Math.abs(4 * Math.PI / 3 * Math.pow(blob.radius(), 3) - volume) < 0.2 * volume + AIM * area;
-        if (!filled || worst(blob, points) > 0.6 * blob.radius() + AIM) {
+        Judged base = Judged.of(blob, points);
+        if (!filled || base.worst > 0.6 * blob.radius() + AIM) {
             return Optional.empty();
         }
-        Blob perturbed = perturbed(blob, points, few);
-        return worst(perturbed, points) <= ACCEPTED
-                ? Optional.of(new Segment(shell, nine, perturbed.part()))
+        Judged perturbed = perturbed(base, points, few);
+        return perturbed.worst <= ACCEPTED
+                ? Optional.of(new Segment(shell, nine, perturbed.blob.part()))
                 : Optional.empty();
     }
 
     /** Adds perturbations at the worst residual. Those that did not lower the worst error are taken back. */
-    private static Blob perturbed(Blob base, List<Vec3> points, List<Vec3> few) {
-        Blob best = base;
-        Blob blob = base;
-        for (int bumps = 0; bumps < MOST_BUMPS && worst(best, points) > AIM; bumps++) {
-            double[] distances = blob.distances(points);
-            int at = 0;
-            for (int i = 0; i < distances.length; i++) {
-                at = distances[i] > distances[at] ? i : at;
-            }
-            Blob wide = blob.withBump(points.get(at), base.radius()).fitted(few);
-            Blob narrow = worst(wide, points) <= AIM
+    private static Judged perturbed(Judged base, List<Vec3> points, List<Vec3> few) {
+        double radius = base.blob.radius();
+        Judged best = base;
+        Judged last = base;
+        for (int bumps = 0; bumps < MOST_BUMPS && best.worst > AIM; bumps++) {
+            Judged wide = Judged.of(last.blob.withBump(last.worstPoint, radius).fitted(few), points);
+            Judged narrow = wide.worst <= AIM
                     ? wide
-                    : blob.withBump(points.get(at), 0.5 * base.radius()).fitted(few);
-            blob = wide.squaredError(points) <= narrow.squaredError(points) ? wide : narrow;
-            best = worst(blob, points) < 0.85 * worst(best, points) ? blob : best;
+                    : Judged.of(last.blob.withBump(last.worstPoint, radius / 2).fitted(few), points);
+            last = wide.squares <= narrow.squares ? wide : narrow;
+            best = last.worst < 0.85 * best.worst ? last : best;
         }
         return best;
-    }
-
-    private static double worst(Blob blob, List<Vec3> points) {
-        return Arrays.stream(blob.distances(points)).max().orElse(0);
     }
 }

@@ -4,11 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isolab.compress.fit.Watch.Phase;
 import org.isolab.compress.fit.Weights.Column;
 import org.isolab.compress.gauge.Cell;
 import org.isolab.compress.gauge.Deviation;
+import org.isolab.compress.gauge.Miss;
 import org.isolab.compress.gauge.Sample;
+import org.isolab.compress.gauge.Stray;
 import org.isolab.compress.gauge.Target;
 import org.isolab.compress.model.Model;
 import org.isolab.compress.model.Part;
@@ -23,6 +26,7 @@ final class Sculptor {
     private static final int MEASUREMENTS = 8;
     private static final int PATIENCE = 6;
     private static final int MERGES = 10;
+    private static final double LESSON = Witnesses.REACH + 0.04;
     private static final double LESSON_STRESS = 10;
 
     private final Target target;
@@ -36,7 +40,7 @@ final class Sculptor {
     private Sculptor(Target target, Watch watch) {
         this.target = target;
         this.watch = watch;
-        List<Sample> samples = Target.thinned(target.samples(), 1.8 * target.spacing());
+        List<Sample> samples = inRows(Target.thinned(target.samples(), 1.8 * target.spacing()));
         List<Vec3> points = samples.stream().map(Sample::point).toList();
         nine = NinePoints.extremes(points);
         base = new Part(Blob.around(points).part().base(), SOFTNESS, List.of());
@@ -47,11 +51,7 @@ final class Sculptor {
                 .orElseThrow();
         lattice = new Lattice((int) (2.3 * reach) + 4);
         goals = new Goals(target);
-        for (Sample sample : samples) {
-            watch.run();
-            goals.addSurface(sample);
-            goals.addWitnesses(sample);
-        }
+        goals.addSurface(samples, watch);
         double spacing = 3.3 * target.spacing();
         goals.addSpace(
                 new Cell(Vec3.ORIGIN, Math.scalb(spacing, Math.getExponent(lattice.side / spacing) + 1), 0), spacing);
@@ -62,6 +62,17 @@ final class Sculptor {
     static Fit fit(Target target, Watch watch) {
         watch.report(Phase.BASES, 0.1);
         return new Sculptor(target, watch).fit();
+    }
+
+    /** Goals that lie together in space then do in memory too, where each perturbation's are gone through many times. */
+    private List<Sample> inRows(List<Sample> samples) {
+        double width = 12 * target.spacing();
+        return samples.stream()
+                .sorted(Comparator.comparingDouble(
+                                (Sample sample) -> Math.floor(sample.point().x() / width))
+                        .thenComparingDouble(sample -> Math.floor(sample.point().y() / width))
+                        .thenComparingDouble(sample -> sample.point().z()))
+                .toList();
     }
 
     private Fit fit() {
@@ -77,8 +88,15 @@ final class Sculptor {
             if (best.largest() <= Deviation.SAFE || weights.columns.size() >= MOST_CELLS) {
                 break;
             }
-            goals.forbid(measured.strays(Witnesses.REACH + 0.02), measured.survey());
-            Goals.some(measured.misses(Witnesses.REACH + 0.03)).forEach(goals::addWitnesses);
+            List<Stray> strays = measured.strays(LESSON);
+            List<Miss> misses = measured.misses(LESSON);
+            // Each round makes a few faults of its own, so the last few are left to the Mender.
+            if (round >= 2 && faults(strays, misses) <= 2L * round) {
+                best = measured;
+                break;
+            }
+            goals.forbid(strays, measured.survey());
+            Goals.some(misses).forEach(goals::addWitnesses);
             weights.extend(goals.all(), LESSON_STRESS * (round + 1));
         }
         Part part = Objects.requireNonNull(best).model().parts().get(0);
@@ -87,6 +105,13 @@ final class Sculptor {
                 List.of(new Segment(
                         IntStream.range(0, target.mesh().count()).boxed().toList(), nine, part)),
                 cells(part));
+    }
+
+    private static long faults(List<Stray> strays, List<Miss> misses) {
+        return Stream.concat(
+                        strays.stream().map(Stray::distance), misses.stream().map(Miss::distance))
+                .filter(distance -> distance > Deviation.SAFE)
+                .count();
     }
 
     /** Adds cells until no goal is broken, or more cells have stopped helping. */
@@ -98,12 +123,17 @@ final class Sculptor {
             watch.report(Phase.PERTURBATIONS, 0.15 + 0.4 * (1 - Math.log1p(broken) / Math.log1p(count)));
             int wanted = Math.min(Math.max(8, weights.columns.size() / 5), 2 + broken / 3);
             List<Shape> added = lattice.best(weights, Math.min(wanted, MOST_CELLS - weights.columns.size()));
+            added.forEach(goals::addGuards);
+            weights.extend(goals.all(), 1);
             weights.add(added);
             weights.solve(0, 20);
             broken = weights.broken() < count / 25 ? settle(1) : weights.broken();
             boolean helped = broken < count / 25 ? broken < 0.95 * fewest : !added.isEmpty();
             idle = helped ? 0 : idle + 1;
             fewest = helped ? broken : fewest;
+        }
+        if (idle == PATIENCE && weights.broken() < count / 1000) {
+            weights.giveUp();
         }
     }
 

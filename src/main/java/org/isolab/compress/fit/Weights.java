@@ -20,7 +20,7 @@ final class Weights {
     static final double RIDGE = 0.02;
 
     private static final double SURFACE_STRESS = 1;
-    private static final double GREATEST_STRESS = 400;
+    private static final double GREATEST_STRESS = 100;
     /** A goal is broken unless the field has its sign by this much. */
     private static final double CLEAR = 0.06;
 
@@ -42,11 +42,22 @@ final class Weights {
         }
 
         private double dot(double[] perGoal) {
-            double sum = 0;
-            for (int i = 0; i < goals.length; i++) {
-                sum += values[i] * perGoal[goals[i]];
+            // Four sums, since each addition to one would wait for the last.
+            double first = 0;
+            double second = 0;
+            double third = 0;
+            double fourth = 0;
+            int i = 0;
+            for (; i + 3 < goals.length; i += 4) {
+                first += values[i] * perGoal[goals[i]];
+                second += values[i + 1] * perGoal[goals[i + 1]];
+                third += values[i + 2] * perGoal[goals[i + 2]];
+                fourth += values[i + 3] * perGoal[goals[i + 3]];
             }
-            return sum;
+            for (; i < goals.length; i++) {
+                first += values[i] * perGoal[goals[i]];
+            }
+            return first + second + third + fourth;
         }
 
         private double stiffness(double[] stresses) {
@@ -85,7 +96,7 @@ final class Weights {
                 xyz[3 * i + axis] = goal.point().get(axis);
             }
             signs[i] = goal.sign();
-            margins[i] = goal.sign() * Math.min(1.5, 0.3 + 0.25 * goal.depth());
+            margins[i] = goal.sign() * Math.min(1.5, Math.min(0.2 + 0.45 * goal.depth(), 0.3 + 0.25 * goal.depth()));
             stresses[i] = goal.sign() == 0 ? SURFACE_STRESS : stress;
         }
         columns.parallelStream().forEach(column -> reach(column, known));
@@ -112,6 +123,13 @@ final class Weights {
     void stressBroken(double factor) {
         for (int i = 0; i < field.length; i++) {
             stresses[i] = isBroken(i) ? Math.min(GREATEST_STRESS, stresses[i] * factor) : stresses[i];
+        }
+    }
+
+    /** Drops the goals that are broken under the greatest stress. They contradict others, and only warp the field. */
+    void giveUp() {
+        for (int i = 0; i < field.length; i++) {
+            stresses[i] = isBroken(i) && stresses[i] == GREATEST_STRESS ? 0 : stresses[i];
         }
     }
 
@@ -142,11 +160,11 @@ final class Weights {
                 .toArray();
         double[] direction = new double[free.size()];
         double[] before = new double[free.size()];
-        double[] change = new double[field.length];
+        double[][] shares = new double[2][field.length];
         double lastSize = Double.POSITIVE_INFINITY;
         for (int round = 0; round < rounds; round++) {
             double[] pulls = pulls();
-            double[] descent = free.stream()
+            double[] descent = free.parallelStream()
                     .mapToDouble(column -> column.dot(pulls) - RIDGE * column.k)
                     .toArray();
             double size = 0;
@@ -158,12 +176,10 @@ final class Weights {
             if (size < 1e-6) {
                 return;
             }
-            Arrays.fill(change, 0);
             for (int j = 0; j < descent.length; j++) {
                 direction[j] = descent[j] / stiffness[j] + Math.max(0, turn / lastSize) * direction[j];
-                free.get(j).addTo(change, direction[j]);
             }
-            advance(free, direction, change);
+            advance(free, direction, change(free, direction, shares));
             before = descent;
             lastSize = size;
         }
@@ -223,6 +239,21 @@ final class Weights {
         }
     }
 
+    /** What a step in a direction adds to the field. Two threads take every other column each. */
+    private static double[] change(List<Column> free, double[] direction, double[][] shares) {
+        IntStream.range(0, 2).parallel().forEach(share -> {
+            Arrays.fill(shares[share], 0);
+            for (int j = share; j < direction.length; j += 2) {
+                free.get(j).addTo(shares[share], direction[j]);
+            }
+        });
+        double[] sum = shares[0];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += shares[1][i];
+        }
+        return sum;
+    }
+
     /** Moves to the least loss along a direction, found by Newton's method. */
     private void advance(List<Column> free, double[] direction, double[] change) {
         double length = 0;
@@ -253,11 +284,13 @@ final class Weights {
 
     private double lack(int goal, double value) {
         double lack = margins[goal] - value;
-        return signs[goal] * lack >= 0 ? lack : 0;
+        // It is kept if it has the goal's sign, or the goal has none. A branch would be mispredicted half the time.
+        double sign = signs[goal];
+        return lack + 0.5 * sign * (Math.abs(lack) - sign * lack);
     }
 
     private boolean isBroken(int goal) {
-        return signs[goal] != 0 && signs[goal] * field[goal] < CLEAR;
+        return signs[goal] != 0 && stresses[goal] > 0 && signs[goal] * field[goal] < CLEAR;
     }
 
     private void reach(Column column, int firstGoal) {

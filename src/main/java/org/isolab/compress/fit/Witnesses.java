@@ -1,8 +1,8 @@
 package org.isolab.compress.fit;
 
-import org.isolab.compress.gauge.Probe;
 import org.isolab.compress.gauge.Sample;
 import org.isolab.compress.gauge.Target;
+import org.isolab.mesh.Probe;
 import org.isolab.render.scene.Vec3;
 
 /**

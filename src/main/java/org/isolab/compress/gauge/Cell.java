@@ -6,6 +6,8 @@ import org.isolab.render.scene.Vec3;
 
 /** A cube of an octree. Its octants are numbered by three bits: x, y and z above the centre. */
 public record Cell(Vec3 centre, double half, int level) {
+    public static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
+
     public static int sign(int octant, int axis) {
         return (octant >> axis & 1) == 0 ? -1 : 1;
     }

@@ -19,7 +19,7 @@ final class CellModel {
     final Cell cell;
     private final List<Piece> pieces;
 
-    private record Piece(boolean adds, List<Wall> walls) {}
+    record Piece(boolean adds, List<Wall> walls) {}
 
     /** The model's value at a point, and the gradient of the wall that decides it. */
     record Slope(double value, Vec3 gradient) {}
@@ -80,6 +80,12 @@ final class CellModel {
             }
         }
         return crossing;
+    }
+
+    /** Null if a wall is too curved for a facet of the given thickness. */
+    @Nullable
+    List<Facet> facets(double thickest) {
+        return Facets.of(cell, pieces, thickest);
     }
 
     Slope slope(Vec3 point) {

@@ -1,44 +1,31 @@
 package org.isolab.compress.gauge;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.isolab.compress.gauge.Survey.Stray;
 import org.isolab.compress.model.Model;
-import org.isolab.render.scene.Vec3;
 
-/** How far a model's surface and a mesh's outer surface lie from each other, measured both ways. */
+/** How far a model's surface and a mesh's outer surface lie from each other, both ways, rounded up by what is unproven. */
 public final class Deviation {
-    /** What a fit must reach. The rest of the tolerance is left for what lies between samples, and for the grid of whoever meshes it. */
-    public static final double SAFE = 0.78;
+    /** What a fit must reach. The rest of the tolerance is left for the grid of whoever meshes it. */
+    public static final double SAFE = 0.82;
 
+    private final Target target;
     private final Model model;
     private final Survey survey;
-    private final List<Sample> samples;
-    private final List<Stray> strays;
-    private final double[] gaps;
-    private final int[] vertices;
+    private final MissSearch misses;
+    private final double fromModel;
+    private final double fromMesh;
 
     /** The checkpoint is run often, from any thread, and stops the work by throwing. */
     public Deviation(Target target, Model model, Runnable checkpoint) {
+        this.target = target;
         this.model = model;
         survey = new Survey(target, model, checkpoint);
-        samples = target.samples();
-        vertices = target.outerVertices();
-        strays = survey.strays();
-        double lost = target.mesh().box().diagonal();
-        gaps = IntStream.range(0, samples.size())
-                .parallel()
-                .mapToDouble(i -> {
-                    if (i % 1024 == 0) {
-                        checkpoint.run();
-                    }
-                    Vec3 point = samples.get(i).point();
-                    Vec3 nearest = survey.nearest(point);
-                    return nearest == null ? lost : nearest.minus(point).length();
-                })
-                .toArray();
+        misses = new MissSearch(survey);
+        Strictness fine = Strictness.fine(target);
+        fromModel = fine.atMost(StraySearch.largest(survey, fine));
+        fromMesh = fine.atMost(misses.largest(fine));
     }
 
     public Model model() {
@@ -51,43 +38,46 @@ public final class Deviation {
 
     /** The farthest that the model strays from the mesh. */
     public double fromModel() {
-        return strays.stream().mapToDouble(Stray::distance).max().orElse(0);
+        return fromModel;
     }
 
     /** The farthest that the mesh lies from the model. */
     public double fromMesh() {
-        return Arrays.stream(gaps).max().orElse(0);
+        return fromMesh;
     }
 
     /** How far a vertex is from the model; 0 for a buried one. */
     public double fromVertex(int vertex) {
-        int sample = Arrays.binarySearch(vertices, vertex);
-        return sample < 0 ? 0 : gaps[sample];
+        return misses.fromVertex(vertex);
     }
 
     public double meanFromVertices() {
-        return Arrays.stream(gaps, 0, vertices.length).average().orElse(0);
+        return IntStream.range(0, target.mesh().vertexCount())
+                .filter(target::isOuterVertex)
+                .mapToDouble(this::fromVertex)
+                .average()
+                .orElse(0);
     }
 
     public double largest() {
-        return Math.max(fromModel(), fromMesh());
+        return Math.max(fromModel, fromMesh);
     }
 
-    /** Points of the model that are farther than a limit from the mesh, the worst first. */
+    /** Points of the model that are farther than a limit from the mesh, the worst first. It is a search of its own. */
     public List<Stray> strays(double limit) {
-        return strays.stream()
-                .filter(stray -> stray.distance() > limit)
-                .sorted(Comparator.comparingDouble(stray -> -stray.distance()))
-                .toList();
+        return fromModel <= limit
+                ? List.of()
+                : StraySearch.beyond(survey, Strictness.coarse(target), limit).stream()
+                        .sorted(Comparator.comparingDouble(stray -> -stray.distance()))
+                        .toList();
     }
 
-    /** Points of the mesh that are farther than a limit from the model, the worst first. */
-    public List<Sample> misses(double limit) {
-        return IntStream.range(0, gaps.length)
-                .filter(i -> gaps[i] > limit)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -gaps[i]))
-                .map(samples::get)
-                .toList();
+    /** Points of the mesh that are farther than a limit from the model, the worst first. It is a search of its own. */
+    public List<Miss> misses(double limit) {
+        return fromMesh <= limit
+                ? List.of()
+                : misses.beyond(Strictness.coarse(target), limit).stream()
+                        .sorted(Comparator.comparingDouble(miss -> -miss.distance()))
+                        .toList();
     }
 }

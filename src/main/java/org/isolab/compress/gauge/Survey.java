@@ -12,40 +12,35 @@ import org.isolab.compress.model.Shape;
 import org.isolab.render.scene.Vec3;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A model's whole surface, found by an octree that gives a cell up only when it is proven to hold none, with the
- * distance of each point found from the mesh.
- */
+/** A model in an octree that gives a cell up only when it is proven to hold no surface. */
 public final class Survey {
-    /** How many times a cell near the limit is halved again. */
-    private static final int CLOSER_LOOKS = 2;
     /** A point that Newton's method finds this near needs no search for a nearer one. */
     private static final double NEAR = 0.3;
 
+    /** The least cosine between the normals at two steps on one wall. */
+    private static final double SAME_WALL = 0.7;
+
+    private static final double CLEAR_CORNER = 0.15;
     private static final Vec3 OFF_GRID = new Vec3(0.0731, 0.0419, 0.0577);
 
-    private final Target target;
-    private final Runnable checkpoint;
+    final Target target;
+    final Runnable checkpoint;
+
     private final double leafHalf;
     private final Node root;
+    private final List<Cell> cells = new ArrayList<>();
 
-    /** The point of a cell that lies farthest from the mesh. */
-    public record Stray(Vec3 point, double distance) {}
-
+    /** A fork keeps its model. A leaf has none, and finds points of its surface when they are first asked for. */
     private static final class Node {
         final Cell cell;
-        final @Nullable Node[] children = new Node[8];
+        final @Nullable CellModel model;
+        final @Nullable Node[] children;
+        volatile @Nullable List<Vec3> points;
 
-        @Nullable
-        CellModel model;
-
-        List<Vec3> points = List.of();
-
-        @Nullable
-        Stray worst;
-
-        Node(Cell cell) {
+        Node(Cell cell, @Nullable CellModel model) {
             this.cell = cell;
+            this.model = model;
+            children = new Node[model == null ? 0 : 8];
         }
     }
 
@@ -58,7 +53,8 @@ public final class Survey {
         while (half < reach) {
             half *= 2;
         }
-        root = explore(CellModel.of(model, new Cell(OFF_GRID, half, 0)), target.probe());
+        root = explore(CellModel.of(model, new Cell(OFF_GRID, half, 0)));
+        collectLeaves(root);
     }
 
     /** Beyond every bounded function the model is empty, since planes close the rest at the mesh's box. */
@@ -77,77 +73,45 @@ public final class Survey {
         return shape.isBounded() ? shape.centre().length() + shape.radius() + 1 : 0;
     }
 
-    private Node explore(CellModel model, Probe probe) {
-        var node = new Node(model.cell);
-        if (model.cell.half() > 1.5 * leafHalf) {
-            checkpoint.run();
-            node.model = model;
-        } else if (!scan(node, model, probe)) {
-            exploreFarOctants(node, model, probe);
-            return node;
+    private Node explore(CellModel model) {
+        if (model.cell.half() < 1.5 * leafHalf) {
+            return new Node(model.cell, null);
         }
-        boolean shared = model.cell.half() > 12 * leafHalf;
-        IntStream octants = IntStream.range(0, 8);
-        (shared ? octants.parallel() : octants).forEach(octant -> {
-            CellModel inner = model.octant(octant);
-            node.children[octant] = inner.isDecided() ? null : explore(inner, shared ? target.probe() : probe);
-        });
+        checkpoint.run();
+        var node = new Node(model.cell, model);
+        if (model.cell.half() > 12 * leafHalf) {
+            IntStream.range(0, 8).parallel().forEach(octant -> explore(node, model.octant(octant), octant));
+        } else {
+            for (int octant = 0; octant < 8; octant++) {
+                explore(node, model.octant(octant), octant);
+            }
+        }
         return node;
     }
 
-    /** A speck can float between the grid lines of a cell whose other surface lies well within the tolerance. */
-    private void exploreFarOctants(Node node, CellModel model, Probe probe) {
-        for (int octant = 0; octant < 8 && !isFinest(model.cell); octant++) {
-            Cell cell = model.cell.octant(octant);
-            double far = 1 - cell.half() / 2;
-            if (probe.distance(cell.centre(), far) > far) {
-                CellModel inner = model.octant(octant);
-                node.children[octant] = inner.isDecided() ? null : explore(inner, probe);
+    private void explore(Node parent, CellModel inner, int octant) {
+        parent.children[octant] = inner.isDecided() ? null : explore(inner);
+    }
+
+    private void collectLeaves(Node node) {
+        if (node.model == null) {
+            cells.add(node.cell);
+        }
+        for (Node child : node.children) {
+            if (child != null) {
+                collectLeaves(child);
             }
         }
     }
 
-    private boolean isFinest(Cell cell) {
-        return cell.half() < 1.5 * leafHalf / (1 << CLOSER_LOOKS);
+    /** The leaves, which hold all the surface. */
+    List<Cell> cells() {
+        return cells;
     }
 
-    /** Measures a small cell, and tells whether something past the tolerance could hide between its grid lines. */
-    private boolean scan(Node node, CellModel model, Probe probe) {
-        Cell cell = model.cell;
-        node.points = model.crossings();
-        double farthest = 0;
-        for (Vec3 point : node.points) {
-            double distance = probe.distance(point, farthest);
-            if (distance > farthest) {
-                farthest = distance;
-                node.worst = new Stray(point, distance);
-            }
-        }
-        if (isFinest(cell)) {
-            return false;
-        }
-        if (node.points.isEmpty()) {
-            return probe.distance(cell.centre(), 1 + cell.half()) > 1 + cell.half();
-        }
-        double hidden = Math.min(cell.half() / CellModel.GRID, 0.5);
-        return farthest < 1 && farthest + hidden > Deviation.SAFE;
-    }
-
-    /** The worst point of each small cell. */
-    List<Stray> strays() {
-        return nodes().stream().map(node -> node.worst).filter(Objects::nonNull).toList();
-    }
-
-    private List<Node> nodes() {
-        List<Node> all = new ArrayList<>(List.of(root));
-        for (int i = 0; i < all.size(); i++) {
-            for (Node child : all.get(i).children) {
-                if (child != null) {
-                    all.add(child);
-                }
-            }
-        }
-        return all;
+    CellModel modelIn(Cell leaf) {
+        Node parent = holder(leaf.centre());
+        return Objects.requireNonNull(parent.model).octant(parent.cell.octantOf(leaf.centre()));
     }
 
     public boolean contains(Vec3 point) {
@@ -207,25 +171,37 @@ public final class Survey {
         return best;
     }
 
-    /** Newton's method. When another wall takes over it keeps to the last one too, and so ends on their edge. */
-    private @Nullable Vec3 projected(Vec3 start) {
+    /** Newton's method. When other walls take over it keeps to the last two as well, and so ends on their edge or corner. */
+    @Nullable
+    Vec3 projected(Vec3 start) {
         Vec3 point = start;
         Vec3 last = Vec3.ORIGIN;
+        Vec3 earlier = Vec3.ORIGIN;
         for (int round = 0; round < 12; round++) {
             Slope slope = slope(point);
             if (Math.abs(slope.value()) < CellModel.ZERO) {
                 return point;
             }
             Vec3 gradient = slope.gradient();
-            Vec3 along = gradient.dot(last) < 0 ? gradient.minus(last.times(gradient.dot(last))) : gradient;
+            Vec3 normal = gradient.unit();
+            boolean turned = round > 0 && normal.dot(last) < SAME_WALL;
+            Vec3 along = turned ? alongWalls(normal, last, earlier) : normal;
             Vec3 step = along.times(-slope.value() / along.dot(gradient));
-            if (!step.isFinite()) {
+            double length = step.length();
+            if (!(length < Double.MAX_VALUE)) {
                 return null;
             }
-            point = point.plus(step.times(Math.min(1, 1 / step.length())));
-            last = gradient.unit();
+            point = point.plus(length > 1 ? step.times(1 / length) : step);
+            earlier = turned ? last : earlier;
+            last = normal;
         }
         return null;
+    }
+
+    /** A way towards a wall that keeps to two others, or to one if the three meet in no clear corner. */
+    private static Vec3 alongWalls(Vec3 normal, Vec3 last, Vec3 earlier) {
+        Vec3 edge = last.cross(earlier);
+        return Math.abs(edge.dot(normal)) > CLEAR_CORNER ? edge : normal.minus(last.times(normal.dot(last)));
     }
 
     private Slope slope(Vec3 point) {
@@ -234,22 +210,40 @@ public final class Survey {
 
     /** The smallest cell round a point that has kept its model. */
     private Node holder(Vec3 point) {
-        Node node = root;
-        Node next = root.cell.squaredDistance(point) > 0 ? null : root;
-        while (next != null && next.model != null) {
-            node = next;
-            next = node.children[node.cell.octantOf(point)];
+        Vec3 local = root.cell.local(point);
+        if (!(Math.abs(local.x()) < 1 && Math.abs(local.y()) < 1 && Math.abs(local.z()) < 1)) {
+            return root;
         }
-        return node;
+        // The bits of these, from the highest, name the octants on the way down.
+        int x = (int) ((local.x() + 1) * (1 << 29));
+        int y = (int) ((local.y() + 1) * (1 << 29));
+        int z = (int) ((local.z() + 1) * (1 << 29));
+        Node node = root;
+        for (int bit = 29; ; bit--) {
+            Node next = node.children[(x >> bit & 1) | (y >> bit & 1) << 1 | (z >> bit & 1) << 2];
+            if (next == null || next.model == null) {
+                return node;
+            }
+            node = next;
+        }
     }
 
-    private static @Nullable Vec3 nearestCrossing(@Nullable Node node, Vec3 point, @Nullable Vec3 known) {
+    private List<Vec3> crossings(Node node) {
+        List<Vec3> points = node.points;
+        if (points == null) {
+            points = node.model == null ? modelIn(node.cell).crossings() : List.of();
+            node.points = points;
+        }
+        return points;
+    }
+
+    private @Nullable Vec3 nearestCrossing(@Nullable Node node, Vec3 point, @Nullable Vec3 known) {
         double least = known == null ? Double.MAX_VALUE : known.minus(point).dot(known.minus(point));
         if (node == null || node.cell.squaredDistance(point) >= least) {
             return known;
         }
         Vec3 best = known;
-        for (Vec3 crossing : node.points) {
+        for (Vec3 crossing : crossings(node)) {
             Vec3 gap = crossing.minus(point);
             if (gap.dot(gap) < least) {
                 least = gap.dot(gap);
@@ -257,7 +251,7 @@ public final class Survey {
             }
         }
         int own = node.cell.octantOf(point);
-        for (int flip = 0; flip < 8; flip++) {
+        for (int flip = 0; flip < node.children.length; flip++) {
             best = nearestCrossing(node.children[own ^ flip], point, best);
         }
         return best;

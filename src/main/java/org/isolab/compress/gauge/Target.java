@@ -1,12 +1,15 @@
 package org.isolab.compress.gauge;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.isolab.mesh.Mesh;
+import org.isolab.mesh.Probe;
+import org.isolab.mesh.TriangleTree;
 import org.isolab.render.scene.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** The solid that a mesh encloses, with samples of its outer surface: where shells overlap, what is buried is left out. */
 public final class Target {
@@ -15,58 +18,74 @@ public final class Target {
     /** Lifts a point off its own triangle, or moves it in from an edge. */
     private static final double NUDGE = 1e-3;
 
-    private static final int BATCH = 1024;
-
     private final Triangles mesh;
     private final TriangleTree tree;
+    private final Skin skin;
+    private final TriangleTree skinTree;
     private final double spacing;
-    private final boolean[] outer;
-    private final int[] outerVertices;
-    private final List<Sample> samples = new ArrayList<>();
+    private final BitSet outerVertices = new BitSet();
+    private @Nullable List<Sample> samples;
 
     /** The checkpoint is run often, from any thread, and stops the work by throwing. */
     public Target(Triangles mesh, Runnable checkpoint) {
         this.mesh = mesh;
-        tree = new TriangleTree(mesh);
-        spacing = Math.max(FINEST_SPACING, Math.sqrt(mesh.area() / SAMPLES_AT_MOST));
-        outer = new boolean[mesh.count()];
-        int[] owners = new int[mesh.vertexCount()];
-        Arrays.fill(owners, -1);
-        for (int i = 0; i < mesh.corners.length; i++) {
-            owners[mesh.corners[i]] = mesh.area(i / 3) > 0 ? i / 3 : owners[mesh.corners[i]];
+        tree = new TriangleTree(mesh.plain());
+        skin = new Skin(mesh, tree, checkpoint);
+        skinTree = new TriangleTree(skin.surface);
+        spacing = Math.max(FINEST_SPACING, Math.sqrt(skin.surface.area() / SAMPLES_AT_MOST));
+        for (int vertex : skin.surface.corners()) {
+            outerVertices.set(vertex);
         }
-        boolean[] exposed = new boolean[owners.length];
-        collect(owners.length, checkpoint, (v, found) -> {
-            if (owners[v] >= 0) {
-                exposed[v] = offer(mesh.vertex(v), owners[v], false, found);
-            }
-        });
-        outerVertices =
-                IntStream.range(0, exposed.length).filter(v -> exposed[v]).toArray();
-        collect(outer.length, checkpoint, (t, found) -> {
-            if (mesh.area(t) > 0) {
-                outer[t] = cover(t, exposed, found);
-            }
-        });
     }
 
     public Triangles mesh() {
         return mesh;
     }
 
+    /** The outer surface alone. It has the mesh's vertices, buried or not, and more where shells cross. */
+    public Mesh skin() {
+        return skin.surface;
+    }
+
     /** Every outer vertex, and points of the larger triangles and their edges. */
-    public List<Sample> samples() {
+    public synchronized List<Sample> samples() {
+        if (samples == null) {
+            samples = new ArrayList<>();
+            int[] corners = skin().corners();
+            int[] triangles = new int[skin().vertexCount()];
+            for (int i = 0; i < corners.length; i++) {
+                triangles[corners[i]] = i / 3;
+            }
+            for (int v = outerVertices.nextSetBit(0); v >= 0; v = outerVertices.nextSetBit(v + 1)) {
+                samples.add(sample(skin().vertex(v), triangles[v]));
+            }
+            for (int t = 0; t < skin().triangleCount(); t++) {
+                cover(t, samples);
+            }
+        }
         return samples;
     }
 
-    /** The numbers of the outer vertices, in order. They are the first samples. */
-    int[] outerVertices() {
-        return outerVertices;
+    /** A point of a triangle of the skin, moved a hair in from its edges. */
+    public Sample sample(Vec3 point, int triangle) {
+        int owner = skin.owners[triangle];
+        Vec3 normal = mesh.normal(owner);
+        Vec3 inward = skin().centroid(triangle).minus(point);
+        return new Sample(
+                point.plus(inward.times(4 * NUDGE / (inward.length() + 8 * NUDGE))),
+                skin().areaVector(triangle).dot(normal) < -1e-9 ? normal.times(-1) : normal,
+                owner);
     }
 
-    /** How far a ray goes before it meets the mesh, up to a limit. */
+    boolean isOuterVertex(int vertex) {
+        return outerVertices.get(vertex);
+    }
+
+    /** How far a ray goes before it meets the outer surface, up to a limit. */
     public double depth(Vec3 start, Vec3 direction, double limit) {
-        return tree.clearance(start, direction, limit);
+        return skinTree.cast(start, direction, limit)
+                .map(TriangleTree.Hit::distance)
+                .orElse(limit);
     }
 
     /** About how far apart the samples of a large triangle are. */
@@ -92,15 +111,15 @@ public final class Target {
     }
 
     public boolean isOuter(int triangle) {
-        return outer[triangle];
+        return skin.outer.get(triangle);
     }
 
     public boolean contains(Vec3 point) {
-        return tree.winding(point, point) != 0;
+        return tree.winding(point) != 0;
     }
 
     public Probe probe() {
-        return new Probe(tree, outer);
+        return new Probe(skinTree);
     }
 
     /** Half the way from a sample to the next wall, outward (side 1) or inward (-1), but no more than the reach. */
@@ -109,74 +128,41 @@ public final class Target {
         return depth(sample.point().plus(direction.times(NUDGE)), direction, 2 * reach) / 2;
     }
 
-    private interface Source {
-        void addTo(int index, List<Sample> found);
-    }
-
-    private void collect(int count, Runnable checkpoint, Source source) {
-        IntStream.range(0, (count + BATCH - 1) / BATCH)
-                .parallel()
-                .mapToObj(batch -> {
-                    checkpoint.run();
-                    List<Sample> found = new ArrayList<>();
-                    for (int i = batch * BATCH; i < Math.min(count, (batch + 1) * BATCH); i++) {
-                        source.addTo(i, found);
-                    }
-                    return found;
-                })
-                .forEachOrdered(samples::addAll);
-    }
-
-    /** Samples a triangle in rows across its longest edge, and tells whether any of it is outer. */
-    private boolean cover(int t, boolean[] exposed, List<Sample> found) {
+    /** Samples a triangle of the skin in rows across its longest edge, and along its edges. */
+    private void cover(int t, List<Sample> found) {
         int longest = 0;
-        int exposedCorners = 0;
-        for (int corner = 0; corner < 3; corner++) {
-            longest = mesh.edge(t, corner) > mesh.edge(t, longest) ? corner : longest;
-            exposedCorners += exposed[mesh.vertexOf(t, corner)] ? 1 : 0;
+        for (int corner = 1; corner < 3; corner++) {
+            longest = edge(t, corner).length() > edge(t, longest).length() ? corner : longest;
         }
-        double length = mesh.edge(t, longest);
-        boolean small = length < 4 * spacing;
-        if (length < spacing || (small && exposedCorners == 0)) {
-            return exposedCorners > 0;
+        Vec3 base = edge(t, longest);
+        if (base.length() < spacing) {
+            return;
         }
-        boolean known = small && exposedCorners == 3;
-        int before = found.size();
-        Vec3 a = mesh.corner(t, longest);
-        Vec3 base = mesh.corner(t, longest + 1).minus(a);
-        Vec3 apex = mesh.corner(t, longest + 2).minus(a);
+        Vec3 a = skin().corner(t, longest);
+        Vec3 apex = edge(t, (longest + 2) % 3).times(-1);
         double apexAt = apex.dot(base) / base.dot(base);
         Vec3 rise = apex.minus(base.times(apexAt));
-        int rows = (int) Math.round(length / spacing);
+        int rows = (int) Math.round(base.length() / spacing);
         for (int row = 0; row < rows; row++) {
             double at = (row + 0.5) / rows;
             double height = at < apexAt ? at / apexAt : (1 - at) / (1 - apexAt);
             int across = (int) Math.max(1, Math.round(height * rise.length() / spacing));
             for (int i = 0; i < across; i++) {
-                offer(a.plus(base.times(at)).plus(rise.times(height * (i + 0.5) / across)), t, known, found);
+                found.add(sample(a.plus(base.times(at)).plus(rise.times(height * (i + 0.5) / across)), t));
             }
         }
+        int[] corners = skin().corners();
         for (int corner = 0; corner < 3; corner++) {
-            int pieces = mesh.vertexOf(t, corner) < mesh.vertexOf(t, corner + 1)
-                    ? (int) (mesh.edge(t, corner) / spacing)
-                    : 0;
-            Vec3 start = mesh.corner(t, corner);
+            Vec3 edge = edge(t, corner);
+            boolean ours = corners[3 * t + corner] < corners[3 * t + (corner + 1) % 3];
+            int pieces = ours ? (int) (edge.length() / spacing) : 0;
             for (int i = 1; i < pieces; i++) {
-                offer(start.plus(mesh.corner(t, corner + 1).minus(start).times((double) i / pieces)), t, known, found);
+                found.add(sample(skin().corner(t, corner).plus(edge.times((double) i / pieces)), t));
             }
         }
-        return found.size() > before || (small && exposedCorners > 0);
     }
 
-    private boolean offer(Vec3 point, int triangle, boolean knownOuter, List<Sample> found) {
-        Vec3 normal = mesh.normal(triangle);
-        Vec3 inward = mesh.centroid(triangle).minus(point);
-        Vec3 inner = point.plus(inward.times(4 * NUDGE / (inward.length() + 8 * NUDGE)));
-        int winding = knownOuter ? 0 : tree.winding(inner.plus(normal.times(NUDGE / 8)), normal);
-        // At -1 a shell has passed through itself, and the outside lies behind the triangle.
-        if (winding == 0 || winding == -1) {
-            found.add(new Sample(inner, winding == 0 ? normal : normal.times(-1), triangle));
-        }
-        return winding == 0 || winding == -1;
+    private Vec3 edge(int triangle, int corner) {
+        return skin().corner(triangle, (corner + 1) % 3).minus(skin().corner(triangle, corner));
     }
 }

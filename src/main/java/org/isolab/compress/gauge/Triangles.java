@@ -1,6 +1,7 @@
 package org.isolab.compress.gauge;
 
 import java.util.Arrays;
+import org.isolab.mesh.Edges;
 import org.isolab.mesh.Mesh;
 import org.isolab.render.scene.Box;
 import org.isolab.render.scene.Vec3;
@@ -12,11 +13,15 @@ public final class Triangles {
     final double[] normals;
     private final Mesh mesh;
     private final double[] areas;
+    private final Edges edges;
+    private final int[] shells;
 
     public Triangles(Mesh mesh) {
         this.mesh = mesh;
         xyz = mesh.positions();
         corners = mesh.corners();
+        edges = new Edges(mesh);
+        shells = edges.parts();
         normals = new double[corners.length];
         areas = new double[count()];
         for (int t = 0; t < areas.length; t++) {
@@ -64,13 +69,30 @@ public final class Triangles {
         return areas[triangle];
     }
 
-    public double area() {
-        return Arrays.stream(areas).sum();
-    }
-
     /** The length of the edge from a corner to the next. */
     public double edge(int triangle, int corner) {
         return corner(triangle, corner + 1).minus(corner(triangle, corner)).length();
+    }
+
+    public Edges edges() {
+        return edges;
+    }
+
+    /** The number of a triangle's connected part. They are numbered from 0 as they are first met. */
+    public int shell(int triangle) {
+        return shells[triangle];
+    }
+
+    /** This without the shells that face inwards. */
+    public Triangles withoutCavities() {
+        double[] volumes = new double[count()];
+        for (int t = 0; t < shells.length; t++) {
+            volumes[shells[t]] += areas[t] * normal(t).dot(corner(t, 0));
+        }
+        Mesh solid = Arrays.stream(volumes).allMatch(volume -> volume >= 0)
+                ? mesh
+                : mesh.subset(t -> volumes[shells[t]] >= 0);
+        return solid.triangleCount() == count() ? this : new Triangles(solid);
     }
 
     public Box box() {

@@ -11,10 +11,63 @@ final class Wall {
     private final Quadric[] bumps;
     private final double[] weights;
 
+    /** The wall's value is this quadric's, give or take the error. */
+    private final Quadric rough;
+
+    private final double error;
+
+    /** A value that is {@code slope · point + offset} throughout a cell, give or take the error. */
+    record Band(Vec3 slope, double offset, double error) {}
+
+    /**
+     * Each cube is replaced by its Taylor polynomial of the second degree or by its tangent, whichever errs less. A cube
+     * is convex, so it is farthest above its tangent at an end of its range.
+     */
     private Wall(Quadric base, Quadric[] bumps, double[] weights) {
         this.base = base;
         this.bumps = bumps;
         this.weights = weights;
+        double[] sum = base.coefficients();
+        double errors = 0;
+        for (int i = 0; i < bumps.length; i++) {
+            errors += Math.abs(weights[i]) * addCube(bumps[i], weights[i], sum);
+        }
+        rough = bumps.length == 0 ? base : Quadric.of(sum);
+        error = errors;
+    }
+
+    /** Adds a quadric that stands for a weighted cube, and returns its error at a weight of 1. */
+    private static double addCube(Quadric q, double weight, double[] sum) {
+        double at = Math.max(q.k(), 0);
+        double slope = 3 * at * at;
+        double intercept = -2 * at * at * at;
+        double low = q.low();
+        double high = q.high();
+        double gap = Math.max(cube(low) - slope * low, cube(high) - slope * high) - intercept;
+        // With l the linear part and s the square part, the polynomial leaves out 3·at·(2ls + s²) + (l + s)³.
+        double linear = Math.abs(q.g()) + Math.abs(q.h()) + Math.abs(q.i());
+        double square = Math.abs(q.a())
+                + Math.abs(q.b())
+                + Math.abs(q.c())
+                + Math.abs(q.d())
+                + Math.abs(q.e())
+                + Math.abs(q.f());
+        double reach = Math.max(high - at, at - low);
+        double rest = 3 * at * square * (2 * linear + square) + reach * reach * reach;
+        boolean curved = at > 0 && rest < gap / 2;
+        double first = weight * slope;
+        double second = curved ? 3 * weight * at : 0;
+        sum[0] += first * q.a() + second * q.g() * q.g();
+        sum[1] += first * q.b() + second * q.h() * q.h();
+        sum[2] += first * q.c() + second * q.i() * q.i();
+        sum[3] += first * q.d() + 2 * second * q.g() * q.h();
+        sum[4] += first * q.e() + 2 * second * q.g() * q.i();
+        sum[5] += first * q.f() + 2 * second * q.h() * q.i();
+        sum[6] += first * q.g();
+        sum[7] += first * q.h();
+        sum[8] += first * q.i();
+        sum[9] += weight * (at * at * at + (curved ? 0 : gap / 2));
+        return curved ? rest : gap / 2;
     }
 
     static Wall of(Part part, int sign, double growth, Cell cell) {
@@ -40,27 +93,21 @@ final class Wall {
         return new Wall(base.octant(sx, sy, sz), Arrays.copyOf(kept, count), Arrays.copyOf(keptWeights, count));
     }
 
-    /**
-     * 1 if the whole cell is proven inside, -1 if outside, else 0. Each cube is replaced by its tangent, which leaves one
-     * quadric; a cube is convex, so it is farthest above its tangent at an end of its range.
-     */
+    /** 1 if the whole cell is proven inside, -1 if outside, else 0. */
     int sign() {
-        Quadric sum = base;
-        double below = 0;
-        double above = 0;
-        for (int i = 0; i < bumps.length; i++) {
-            Quadric bump = bumps[i];
-            double at = Math.max(bump.k(), 0);
-            double slope = 3 * at * at;
-            double intercept = -2 * at * at * at;
-            sum = sum.plus(weights[i] * slope, bump).plus(weights[i] * intercept);
-            double low = bump.low();
-            double high = bump.high();
-            double gap = weights[i] * (Math.max(cube(low) - slope * low, cube(high) - slope * high) - intercept);
-            below += Math.min(gap, 0);
-            above += Math.max(gap, 0);
-        }
-        return sum.low() + below > 0 ? 1 : sum.high() + above < 0 ? -1 : 0;
+        return rough.low() - error > 0 ? 1 : rough.high() + error < 0 ? -1 : 0;
+    }
+
+    /** Of this wall plus a multiple of another, in the model's coordinates. */
+    Band band(double factor, Wall other, Cell cell) {
+        Quadric q = rough.plus(factor, other.rough);
+        double squares = Math.abs(q.a()) + Math.abs(q.b()) + Math.abs(q.c());
+        double products = Math.abs(q.d()) + Math.abs(q.e()) + Math.abs(q.f());
+        Vec3 slope = new Vec3(q.g(), q.h(), q.i()).times(1 / cell.half());
+        return new Band(
+                slope,
+                q.k() + (q.a() + q.b() + q.c()) / 2 - slope.dot(cell.centre()),
+                squares / 2 + products + error + Math.abs(factor) * other.error);
     }
 
     double at(double x, double y, double z) {
