@@ -81,4 +81,4 @@ steps:
   - id: budget
     exercise: {kind: budget, sample: duck, ratio: 2100, deviation: 2}
     start: '{"version": 1, "numbers": {"tolerance": 6}}'
-    solution: '{"version": 1, "numbers": {"tolerance": 2.6}}'
+    solution: '{"version": 1, "numbers": {"tolerance": 2.4}}'
