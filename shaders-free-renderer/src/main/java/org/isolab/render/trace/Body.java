@@ -1,5 +1,6 @@
 package org.isolab.render.trace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.isolab.render.field.Field;
@@ -20,6 +21,7 @@ final class Body {
 
     private boolean surveyed;
     private @Nullable Box seen;
+    private volatile @Nullable List<Notice.Kind> notices;
 
     Body(Solid solid) {
         field = solid.field();
@@ -58,25 +60,37 @@ final class Body {
         return seen;
     }
 
-    void addNotices(int index, List<Notice> notices) {
+    /** Not locked, so that framing need not wait for it; threads that race find the same. */
+    List<Notice.Kind> notices() {
+        List<Notice.Kind> known = notices;
+        if (known == null) {
+            known = findNotices();
+            notices = known;
+        }
+        return known;
+    }
+
+    private List<Notice.Kind> findNotices() {
+        List<Notice.Kind> kinds = new ArrayList<>();
         Box found = seen();
         if (found == null) {
-            notices.add(new Notice(Notice.Kind.EMPTY, index));
+            kinds.add(Notice.Kind.EMPTY);
         } else if (whole.over(Interval.ALL, Interval.ALL, Interval.ALL).isInside()) {
-            notices.add(new Notice(Notice.Kind.NO_SURFACE, index));
+            kinds.add(Notice.Kind.NO_SURFACE);
         } else if (Extent.isInsideOut(whole, extent.box())) {
-            notices.add(new Notice(Notice.Kind.INSIDE_OUT, index));
+            kinds.add(Notice.Kind.INSIDE_OUT);
         }
         if (Fineness.isEndless(cut, extent.box())) {
-            notices.add(new Notice(Notice.Kind.UNPROVEN, index));
+            kinds.add(Notice.Kind.UNPROVEN);
         }
         if (extent.endless()) {
-            notices.add(new Notice(Notice.Kind.ENDLESS, index));
+            kinds.add(Notice.Kind.ENDLESS);
         }
         Box around = given == null ? extent.box().grown(0.1 * extent.box().diagonal()) : extent.box();
         Tape undefined = Tape.ofUndefined(field);
         if (Witness.find(undefined, around, 0.02 * around.diagonal()) != null) {
-            notices.add(new Notice(Notice.Kind.NO_VALUE, index));
+            kinds.add(Notice.Kind.NO_VALUE);
         }
+        return List.copyOf(kinds);
     }
 }

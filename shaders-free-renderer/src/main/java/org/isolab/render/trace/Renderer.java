@@ -19,22 +19,20 @@ import org.isolab.render.scene.Vec3;
 public final class Renderer {
     private static final Vec3 DEFAULT_SIDE = new Vec3(0.5, -0.74, 0.45);
 
-    private final Scene scene;
     private final World world;
 
-    private Renderer(Scene scene, List<Body> earlier) {
-        this.scene = scene;
-        world = new World(scene, earlier);
+    private Renderer(World world) {
+        this.world = world;
     }
 
     /** Throws {@link org.isolab.render.field.FieldTooLargeException} for a field that expands past the limit. */
     public static Renderer of(Scene scene) {
-        return new Renderer(scene, List.of());
+        return new Renderer(new World(scene, null));
     }
 
-    /** As {@link #of}, but quicker where solids have the same field object and cut as here. */
+    /** As {@link #of}, but quicker where solids have the same field object and cut, or material, as here. */
     public Renderer with(Scene changed) {
-        return new Renderer(changed, world.bodies());
+        return new Renderer(new World(changed, world));
     }
 
     /** A tight box round all the solids; with none to be found, the cube [-1, 1]³. */
@@ -49,7 +47,7 @@ public final class Renderer {
 
     /** The scene's camera, else one that frames the solids. */
     public Camera camera() {
-        Camera own = scene.camera();
+        Camera own = world.scene().camera();
         return own != null ? own : framing(DEFAULT_SIDE);
     }
 
@@ -61,7 +59,9 @@ public final class Renderer {
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
         for (int solid = 0; solid < world.bodies().size(); solid++) {
-            world.bodies().get(solid).addNotices(solid, notices);
+            for (Notice.Kind kind : world.bodies().get(solid).notices()) {
+                notices.add(new Notice(kind, solid));
+            }
         }
         return List.copyOf(notices);
     }

@@ -1,8 +1,12 @@
 package org.isolab.render.trace;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.isolab.render.scene.Material;
 import org.isolab.render.scene.Scene;
 import org.isolab.render.scene.Solid;
 import org.jspecify.annotations.Nullable;
@@ -16,21 +20,24 @@ final class World {
     private final List<Body> bodies = new ArrayList<>();
     private final List<Region.Leaf> leaves = new ArrayList<>();
 
+    private final Map<Material, Finish> finishes = new HashMap<>();
     private final List<Finish> solidFinishes = new ArrayList<>();
     private final Finish[] partFinishes;
     private final @Nullable Region root;
 
-    /** Takes over those of the earlier bodies that still fit. */
-    World(Scene scene, List<Body> earlier) {
+    /** Takes over those of an earlier world's bodies and finishes that still fit. */
+    World(Scene scene, @Nullable World earlier) {
         this.scene = scene;
+        List<Body> earlierBodies = earlier == null ? List.of() : earlier.bodies;
+        Map<Material, Finish> earlierFinishes = earlier == null ? Map.of() : earlier.finishes;
         List<Region> regions = new ArrayList<>();
         for (Solid solid : scene.solids()) {
-            Body body = earlier.stream()
+            Body body = earlierBodies.stream()
                     .filter(known -> known.hasShapeOf(solid))
                     .findFirst()
                     .orElseGet(() -> new Body(solid));
             bodies.add(body);
-            solidFinishes.add(new Finish(solid.material()));
+            solidFinishes.add(finish(solid.material(), earlierFinishes));
             Region region = body.region();
             if (region != null) {
                 regions.add(region.numbered(bodies.size() - 1, leaves));
@@ -38,10 +45,18 @@ final class World {
         }
         partFinishes = Stream.concat(
                         leaves.stream().map(leaf -> solidFinishes.get(leaf.solid())),
-                        scene.grounds().stream()
-                                .map(ground -> new Finish(ground.material().withTransparency(0))))
+                        scene.grounds().stream().map(ground -> finish(opaque(ground.material()), earlierFinishes)))
                 .toArray(Finish[]::new);
         root = regions.isEmpty() ? null : Region.over(regions);
+    }
+
+    private Finish finish(Material material, Map<Material, Finish> earlier) {
+        return finishes.computeIfAbsent(
+                material, key -> Objects.requireNonNullElseGet(earlier.get(key), () -> new Finish(key)));
+    }
+
+    private static Material opaque(Material material) {
+        return material.transparency() == 0 ? material : material.withTransparency(0);
     }
 
     Scene scene() {
