@@ -31,7 +31,7 @@ rem Windows lets one process at a time hold the lock file open, and frees it whe
 rem Handle 8 keeps standard error for the build, while the complaint about a held lock is dropped.
 :lock
 set "STATUS="
-8>&2 2>nul (2>&8 9>"%TARGET%\build.lock.txt" call :prepare)
+8>&2 2>nul (9>"%TARGET%\build.lock.txt" 2>&8 call :prepare)
 if "%STATUS%"=="ready" goto run
 if "%STATUS%"=="no_maven" goto no_maven
 if "%STATUS%"=="failed" goto failed
@@ -51,10 +51,11 @@ java.exe %UNSAFE% %SHARING% "@%ISOLAB_ROOT%assets\java.options" "-Disolab.launch
 exit /b %ERRORLEVEL%
 
 rem Only the code 3 means a newer source, so that where PowerShell is barred the jar is not built on every start.
+rem An archive that is older than the jar is void, and is removed.
 :check_jar
 set "JAR_IS=stale"
 if not exist "%JAR%" exit /b 0
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:ISOLAB_ROOT; $built = (Get-Item src\target\isolab.jar).LastWriteTimeUtc; $all = @(Get-Item pom.xml, LICENSE, NOTICES.txt, src\pom.xml, shaders-free-renderer\pom.xml) + @(Get-ChildItem -Recurse src\main, shaders-free-renderer\src\main, labs, assets); if ($all.Where({ $_.LastWriteTimeUtc -gt $built })) { exit 3 }" <nul >nul 2>&1
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:ISOLAB_ROOT; $built = (Get-Item src\target\isolab.jar).LastWriteTimeUtc; Get-ChildItem src\target\*.jsa | Where-Object { $_.LastWriteTimeUtc -lt $built } | Remove-Item -Force; $all = @(Get-Item pom.xml, LICENSE, NOTICES.txt, src\pom.xml, shaders-free-renderer\pom.xml) + @(Get-ChildItem -Recurse src\main, shaders-free-renderer\src\main, labs, assets); if ($all.Where({ $_.LastWriteTimeUtc -gt $built })) { exit 3 }" <nul >nul 2>&1
 if not "%ERRORLEVEL%"=="3" set "JAR_IS=fresh"
 exit /b 0
 

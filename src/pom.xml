@@ -281,6 +281,7 @@
       </activation>
       <properties>
         <seconds>300</seconds>
+        <unwatched>org.isolab.render.**${path.separator}org.isolab.text.**</unwatched>
         <corpus>${project.build.directory}/fuzz/${fuzz}</corpus>
       </properties>
       <dependencies>
@@ -332,7 +333,8 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=org.isolab.fuzz.Fuzz</argument>
                     <argument>--instrumentation_includes=org.isolab.**${path.separator}org.apache.commons.compress.**</argument>
-                    <argument>--instrumentation_excludes=org.isolab.render.**</argument>
+                    <argument>--instrumentation_excludes=${unwatched}</argument>
+                    <argument>--custom_hook_excludes=${unwatched}</argument>
                     <argument>--reproducer_path=${project.build.directory}/fuzz</argument>
                     <argument>-artifact_prefix=${project.build.directory}/fuzz/${fuzz}-</argument>
                     <argument>-max_total_time=${seconds}</argument>

@@ -15,7 +15,7 @@ import java.util.jar.JarFile;
 
 /** Makes a class-data archive, with which Java maps Isolab's classes instead of reading and checking each. */
 public final class ClassArchive {
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int PATIENCE_SECONDS = 90;
 
     private ClassArchive() {}
 
