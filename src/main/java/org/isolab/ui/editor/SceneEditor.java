@@ -104,7 +104,8 @@ public final class SceneEditor implements TextSurface, AutoCloseable {
         area.textProperty().addListener((property, old, text) -> listener.accept(-1));
         area.addEventFilter(MouseEvent.MOUSE_CLICKED, click -> listener.accept(area.getCaretPosition()));
         area.addEventFilter(KeyEvent.KEY_RELEASED, key -> {
-            if (key.getCode().isNavigationKey()) {
+            // Not the page keys, which also turn the steps of a lab.
+            if (key.getCode().isArrowKey() || key.getCode() == KeyCode.HOME || key.getCode() == KeyCode.END) {
                 listener.accept(area.getCaretPosition());
             }
         });

@@ -171,7 +171,19 @@ public final class WindowDialogs implements Dialogs {
         alert.showingProperty().addListener((property, old, showing) -> {
             if (showing && pane.getScene().getWindow() instanceof Stage stage) {
                 stage.setMinWidth(pane.prefWidth(-1));
-                stage.setMinHeight(pane.prefHeight(pane.prefWidth(-1)));
+                double height = pane.prefHeight(pane.prefWidth(-1));
+                stage.setMinHeight(height);
+                // The least height includes the title bar, whose size is known only once it is there.
+                stage.getScene()
+                        .heightProperty()
+                        .subscribe(() -> Platform.runLater(() -> {
+                            double inside = stage.getScene() == null
+                                    ? height
+                                    : stage.getScene().getHeight();
+                            if (inside < height - 1) {
+                                stage.setMinHeight(height + Math.max(0, stage.getHeight() - inside));
+                            }
+                        }));
             } else if (wasMaximized) {
                 Platform.runLater(() -> owner.setMaximized(true));
             }
