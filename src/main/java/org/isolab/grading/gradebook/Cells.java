@@ -50,7 +50,8 @@ final class Cells {
                         > MOST_CELLS) {
             throw new FileException(file.toString(), TEXTS.get("book.large", MOST_ROWS, MOST_CELLS));
         }
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int choice = 0; choice < SEPARATORS.length(); choice++) {
+            char separator = SEPARATORS.charAt(choice);
             List<List<String>> rows = new ArrayList<>();
             long broken = parse(text, separator, rows);
             for (int head = 0; head < Math.min(rows.size(), MOST_TITLE_ROWS); head++) {
