@@ -62,7 +62,9 @@ record Extent(Box box, boolean endless) {
             int row = i / 3;
             int layer = i / 9;
             Vec3 side = new Vec3(i % 3 - 1, row % 3 - 1, layer - 1);
-            Vec3 far = around.centre().plus(side.times(FAR * around.diagonal()));
+            // Askew, to look past the endless hollow of a cylinder or a slab that lies along the axes.
+            Vec3 askew = side.plus(side.cross(new Vec3(0.31, 0.19, 0.43)));
+            Vec3 far = around.centre().plus(askew.times(FAR * around.diagonal()));
             if (side.length() > 0 && Witness.valueAt(signs, far) < 0) {
                 return false;
             }
@@ -85,7 +87,8 @@ record Extent(Box box, boolean endless) {
             double step = precision > 0 ? Math.min(gap / 2, 25 * precision) : gap / 2;
             double middle = upper ? reached + step : reached - step;
             Box slab = Boxes.slab(limits, axis, Math.min(middle, beyond), Math.max(middle, beyond));
-            Vec3 point = Witness.find(signs, slab, step / 8);
+            // Fine enough for a wire; ranges end the search early where there is none.
+            Vec3 point = Witness.find(signs, slab, step / 2048);
             if (point == null) {
                 beyond = middle;
             } else {

@@ -127,6 +127,27 @@ class RendererTest {
         assertThatThrownBy(() -> of(field)).isInstanceOf(FieldTooLargeException.class);
     }
 
+    @Test
+    void anEndlessHollowIsInsideOutButAHalfSpaceOrAConeIsNot() {
+        Notice insideOut = new Notice(Notice.Kind.INSIDE_OUT, 0);
+        Field around = Field.X.square().plus(Field.Y.square());
+        for (Field field : List.of(around.minus(1), Field.Z.square().minus(1), around.minus(Field.Z))) {
+            assertThat(of(field).notices()).contains(insideOut);
+        }
+        for (Field field :
+                List.of(Field.Z, Field.Z.square().minus(around), around.negate().plus(1))) {
+            assertThat(of(field).notices()).doesNotContain(insideOut);
+        }
+    }
+
+    @Test
+    void theBoundsHoldAWire() {
+        Field around = Field.X.square().plus(Field.Y.square());
+        Field wire = around.negate().plus(4e-6).min(Field.Z.abs().negate().plus(1));
+        Field ball = around.plus(Field.Z.square()).negate().plus(0.25);
+        assertBounds(of(ball.max(wire)), new Box(new Vec3(-0.5, -0.5, -1), new Vec3(0.5, 0.5, 1)));
+    }
+
     private static void assertBounds(Renderer renderer, Box expected) {
         assertThat(renderer.notices()).isEmpty();
         assertThat(Boxes.holds(renderer.cut(0), expected)).isTrue();
