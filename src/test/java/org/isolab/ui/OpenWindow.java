@@ -13,6 +13,8 @@ import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
 import org.isolab.ui.shell.Dialogs;
 import org.isolab.ui.shell.Settings;
@@ -126,6 +128,24 @@ final class OpenWindow extends FxRobot implements AutoCloseable {
                 .findFirst()
                 .orElseThrow()
                 .fire());
+    }
+
+    /** Lets go at once. TestFX holds a key until the window is idle, and on a busy machine the key then repeats. */
+    @Override
+    public FxRobot push(KeyCode... keys) {
+        KeyCode shortcut = System.getProperty("os.name").startsWith("Mac") ? KeyCode.COMMAND : KeyCode.CONTROL;
+        List<KeyCode> real = Stream.of(keys)
+                .map(key -> key == KeyCode.SHORTCUT ? shortcut : key)
+                .toList();
+        interact(() -> {
+            var robot = new Robot();
+            real.forEach(robot::keyPress);
+            for (int index = real.size() - 1; index >= 0; index--) {
+                robot.keyRelease(real.get(index));
+            }
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+        return this;
     }
 
     Stage stage() {
