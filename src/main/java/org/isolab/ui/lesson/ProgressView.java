@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -49,8 +50,11 @@ final class ProgressView {
         name.setId("student");
         outcome.setId("outcome");
         Label progress = Widgets.paragraph("", "strong", "section");
-        var guided = Widgets.scrolling(Widgets.styled(
-                new VBox(Widgets.styled(new VBox(outcome), "outcome"), lines, progress, steps), "checklist"));
+        var column = new VBox(Widgets.styled(new VBox(outcome), "outcome"), lines, progress, steps);
+        var guided = Widgets.scrolling(Widgets.styled(column, "checklist"));
+        // The steps keep to the bottom, where a checklist that grows does not move them under the pointer.
+        column.minHeightProperty().bind(guided.viewportBoundsProperty().map(Bounds::getHeight));
+        VBox.setVgrow(lines, Priority.ALWAYS);
         Widgets.addStylesheet(guided, "checklist");
         root.setBottom(footer());
         Parts.follow(
