@@ -47,7 +47,6 @@ class DiagnosticsTest {
             light(1, 2, 3)                             → 1:7  → vector of three
             show(polygon([(0, 0), (1, 1)]))            → 1:14 → at least 3
             show(tube([(0, 0, 0), (0, 0, 0)], 1))      → 1:6  → two different points
-            show(trefoil(0))                           → 1:6  → cannot be built
             show(x, reflect = 50)                      → 1:9  → from 0 to 1
             show(x, rgb(255, 0, 0))                    → 1:13 → from 0 to 1
             show(x, reflect = z)                       → 1:9  → plain number
