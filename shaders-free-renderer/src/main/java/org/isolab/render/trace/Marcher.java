@@ -195,7 +195,9 @@ final class Marcher {
             return;
         }
         double least = leastLength(rays, ray);
-        if (span <= least) {
+        // Before an end that is inside, the least length shrinks with each move, so a creeping ray would never reach
+        // it.
+        if (span <= (endsInside[ray] ? 1.1 : 1) * least) {
             undecided[undecidedCount++] = ray;
             return;
         }
