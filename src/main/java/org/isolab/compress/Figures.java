@@ -24,6 +24,9 @@ public final class Figures {
     private static final int QUADRIC_RESOLUTION = 36;
     private static final double DEGENERATE = 1e-7;
 
+    /** About where the viewer first stands, whether z or y is up. */
+    private static final Vec3 TO_VIEWER = new Vec3(0.5, -0.3, 0.8);
+
     private Figures() {}
 
     public static Field field(Quadric quadric) {
@@ -36,6 +39,17 @@ public final class Figures {
         Mesh closed = Polygonizer.mesh(field(quadric), box, QUADRIC_RESOLUTION);
         Box inner = box.grown(-1e-4 * box.diagonal());
         return closed.subset(triangle -> inner.contains(closed.centroid(triangle)));
+    }
+
+    /** A graphics card blends triangles in the order given, so a translucent mesh in any other order looks striped. */
+    static Mesh backToFront(Mesh mesh) {
+        Box box = mesh.bounds();
+        long[] keys = new long[mesh.triangleCount()];
+        Arrays.setAll(keys, t -> (long) (1e6 * mesh.centroid(t).minus(box.low()).dot(TO_VIEWER) / box.diagonal()) << 32 | t);
+        Arrays.sort(keys);
+        int[] corners = new int[3 * keys.length];
+        Arrays.setAll(corners, i -> mesh.corners()[3 * (int) keys[i / 3] + i % 3]);
+        return new Mesh(mesh.positions(), corners);
     }
 
     /** Through its scene, as any user of the file would get it. */

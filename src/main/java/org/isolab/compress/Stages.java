@@ -47,7 +47,7 @@ public final class Stages {
     private static final Texts TEXTS = Texts.of("compress");
     private static final int PARTIAL_RESOLUTION = 72;
     private static final int LEVELS = 4;
-    private static final double VEIL = 0.35;
+    private static final double VEIL = 0.45;
 
     private final Compression compression;
     private final Compressed result;
@@ -112,8 +112,8 @@ public final class Stages {
         var own = new BitSet();
         segment.triangles().forEach(own::set);
         List<Model> marked = List.of(
-                Model.of(original.mesh().subset(own::get), Slide.RESULT),
-                Model.of(original.mesh().subset(triangle -> !own.get(triangle)), Slide.PLAIN)
+                Model.of(original.mesh().subset(own::get), Slide.PLAIN),
+                Model.of(Figures.backToFront(original.mesh().subset(triangle -> !own.get(triangle))), Slide.PLAIN)
                         .withOpacity(0.2)
                         .unpickable());
         List<Vec3> nine = segment.nine().stream().map(frame::toMesh).toList();
@@ -210,8 +210,9 @@ public final class Stages {
     private Slide deviation() {
         Probe probe = compression.target.probe();
         double percent = 100 * compression.unit();
-        var scale =
-                new ColorScale(ColorMap.HEAT, 0, 100 * Math.max(compression.tolerance(), compression.maxDeviation()));
+        // A scale as long as the tolerance would leave a close fit all one colour.
+        double top = Math.max(compression.tolerance() / 4, compression.maxDeviation());
+        var scale = new ColorScale(ColorMap.HEAT, 0, Summary.percent(top));
         Mesh mesh = original.mesh();
         double[] fromMesh = IntStream.range(0, mesh.vertexCount())
                 .mapToDouble(v -> percent * compression.fit.deviation().fromVertex(v))

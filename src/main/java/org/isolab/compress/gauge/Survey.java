@@ -20,6 +20,7 @@ public final class Survey {
     /** The least cosine between the normals at two steps on one wall. */
     private static final double SAME_WALL = 0.7;
 
+    private static final double SEAM = 0.999;
     private static final double CLEAR_CORNER = 0.15;
     private static final Vec3 OFF_GRID = new Vec3(0.0731, 0.0419, 0.0577);
 
@@ -184,6 +185,13 @@ public final class Survey {
             }
             Vec3 gradient = slope.gradient();
             Vec3 normal = gradient.unit();
+            if (normal.dot(last) < -SEAM) {
+                // The two walls of a seam between terms would hand it back and forth for ever.
+                point = point.plus(normal.times(0.02 * round));
+                last = earlier;
+                earlier = Vec3.ORIGIN;
+                continue;
+            }
             boolean turned = round > 0 && normal.dot(last) < SAME_WALL;
             Vec3 along = turned ? alongWalls(normal, last, earlier) : normal;
             Vec3 step = along.times(-slope.value() / along.dot(gradient));

@@ -136,6 +136,15 @@ public final class CompressionTab implements Subject {
                                 .enabledWhen(ready)
                                 .menuItem());
         own.getItems().addAll(controls.stageItems(ready));
+        own.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Action.of(TEXTS.get("points.undo"), exercises::removeLastPoint)
+                                .enabledWhen(exercises.hasPoints())
+                                .menuItem(),
+                        Action.of(TEXTS.get("points.clear"), exercises::clearPoints)
+                                .enabledWhen(exercises.hasPoints())
+                                .menuItem());
         List<MenuItem> view = new ArrayList<>(MeshPane.menuItems(work));
         view.addAll(List.of(yUp.menuItem(), new SeparatorMenuItem()));
         view.addAll(columns.menuItems());

@@ -105,7 +105,7 @@ final class Controls {
                 new HBox(
                         open.button(Feather.FOLDER, TEXTS.get("open.short")),
                         samples,
-                        yUp.button(TEXTS.get("y.up.short")),
+                        yUp.button(Feather.ARROW_UP, TEXTS.get("y.up.short")),
                         Widgets.spacer(),
                         label,
                         tolerance,
@@ -204,6 +204,7 @@ final class Controls {
         title.textProperty()
                 .bind(model.activity().map(now -> now.map(Activity::title).orElse("")));
         var bar = new ProgressBar();
+        bar.setId("compressing");
         bar.progressProperty()
                 .bind(model.activity().map(now -> now.map(Activity::share).orElse(0.0)));
         return Widgets.shownWhen(

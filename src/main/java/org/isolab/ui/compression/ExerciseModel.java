@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -90,6 +91,21 @@ final class ExerciseModel implements AutoCloseable {
         if (index >= 0 && index < work.get().points().size()) {
             changePoints(points -> points.remove(index));
         }
+    }
+
+    void removeLastPoint() {
+        removePoint(work.get().points().size() - 1);
+    }
+
+    /** Whether there are points that the student may remove. */
+    ObservableValue<Boolean> hasPoints() {
+        return Bindings.createBooleanBinding(
+                () -> exercise.get().filter(Exercise::takesPoints).isPresent()
+                        && !readOnly.get()
+                        && !work.get().points().isEmpty(),
+                exercise,
+                readOnly,
+                work);
     }
 
     void clearPoints() {

@@ -59,10 +59,9 @@ final class ExerciseView {
     }
 
     private List<Node> pointTools() {
-        ObservableValue<Boolean> some = model.work().map(work -> !work.points().isEmpty());
-        Runnable undo = () -> model.removePoint(model.work().getValue().points().size() - 1);
+        ObservableValue<Boolean> some = model.hasPoints();
         return List.of(
-                Controls.button(TEXTS.get("points.undo"), undo, some),
+                Controls.button(TEXTS.get("points.undo"), model::removeLastPoint, some),
                 Controls.button(TEXTS.get("points.clear"), model::clearPoints, some),
                 Widgets.styled(new Label(TEXTS.get("points.help")), "muted"));
     }

@@ -29,6 +29,7 @@ final class ResultColumn {
     private final CompressionModel model;
     private final VBox figures = Widgets.styled(new VBox(), "figures");
     private final XYChart.Series<Number, Number> curve = new XYChart.Series<>();
+    private final NumberAxis error = new NumberAxis(0, 1, 1);
 
     ResultColumn(CompressionModel model) {
         this.model = model;
@@ -73,7 +74,6 @@ final class ResultColumn {
     }
 
     private Node chart() {
-        var error = new NumberAxis();
         var size = new NumberAxis();
         error.setLabel(TEXTS.get("plot.error"));
         size.setLabel(TEXTS.get("plot.size"));
@@ -85,9 +85,20 @@ final class ResultColumn {
         return chart;
     }
 
+    /** A round step that leaves at most five labels, since an axis left to itself crowds them in so narrow a column. */
+    private static double tick(double largest) {
+        double power = Math.pow(10, Math.floor(Math.log10(largest / 3.9)));
+        double steps = largest / 3.9 / power;
+        return power * (steps <= 2 ? 2 : steps <= 5 ? 5 : 10);
+    }
+
     private void plot(List<Run> runs) {
         Optional<Run> shown = model.outcome().getValue().map(outcome -> Run.of(outcome.compression()));
         curve.getData().clear();
+        double largest = 100 * runs.stream().mapToDouble(Run::deviation).max().orElse(0.01);
+        double tick = tick(largest);
+        error.setTickUnit(tick);
+        error.setUpperBound(tick * Math.floor(largest / tick + 1.1));
         for (Run run :
                 runs.stream().sorted(Comparator.comparingDouble(Run::deviation)).toList()) {
             var point = new XYChart.Data<Number, Number>(100 * run.deviation(), run.bytes());

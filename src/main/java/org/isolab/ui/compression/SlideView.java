@@ -59,7 +59,7 @@ final class SlideView {
             pane.setModels(panel.models());
             pane.setStrokes(panel.strokes());
             pane.setMarkers(panel.markers());
-            pane.setLegend(panel.legend().orElse(null), "");
+            pane.setLegend(panel.legend().orElse(null), TEXTS.get("legend"));
             matrix.setVisible(panel.quadric().isPresent());
             panel.quadric().ifPresent(this::fill);
         }
