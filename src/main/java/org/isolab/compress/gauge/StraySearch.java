@@ -129,7 +129,7 @@ final class StraySearch {
             return true;
         }
         Vec3 centre = polygon.centre();
-        double here = probe.distance(centre, found / 4);
+        double here = probe.distance(centre, found / 2);
         double farthest = 0;
         for (Vec3 corner : polygon.corners) {
             double squared = probe.squaredDistance(corner, probe.triangle());
