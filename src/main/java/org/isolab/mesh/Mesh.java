@@ -62,18 +62,29 @@ public final class Mesh {
 
     /** The triangle's normal, as long as its area. */
     public Vec3 areaVector(int triangle) {
-        Vec3 first = corner(triangle, 0);
-        return corner(triangle, 1)
-                .minus(first)
-                .cross(corner(triangle, 2).minus(first))
-                .times(0.5);
+        // Spelt out, as is the centroid: a short command ends before the compiler could spare it the vectors between.
+        int a = 3 * corners[3 * triangle];
+        int b = 3 * corners[3 * triangle + 1];
+        int c = 3 * corners[3 * triangle + 2];
+        double ux = positions[b] - positions[a];
+        double uy = positions[b + 1] - positions[a + 1];
+        double uz = positions[b + 2] - positions[a + 2];
+        double vx = positions[c] - positions[a];
+        double vy = positions[c + 1] - positions[a + 1];
+        double vz = positions[c + 2] - positions[a + 2];
+        return new Vec3((uy * vz - uz * vy) * 0.5, (uz * vx - ux * vz) * 0.5, (ux * vy - uy * vx) * 0.5);
     }
 
     public Vec3 centroid(int triangle) {
-        return corner(triangle, 0)
-                .plus(corner(triangle, 1))
-                .plus(corner(triangle, 2))
-                .times(1.0 / 3);
+        return new Vec3(mean(triangle, 0), mean(triangle, 1), mean(triangle, 2));
+    }
+
+    /** One coordinate of a triangle's centroid. */
+    double mean(int triangle, int axis) {
+        return (positions[3 * corners[3 * triangle] + axis]
+                        + positions[3 * corners[3 * triangle + 1] + axis]
+                        + positions[3 * corners[3 * triangle + 2] + axis])
+                * (1.0 / 3);
     }
 
     /** The signed volume of the tetrahedron from a point to a triangle. */

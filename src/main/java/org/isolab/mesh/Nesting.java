@@ -39,7 +39,7 @@ final class Nesting {
         reach = mesh.bounds().diagonal() / 2;
         perShell = Math.max(LEAST_PROBES, Math.min(MOST_PROBES, 100_000 / volumes.length));
         int[] probed = placeProbes(volumes);
-        cells = 64 + 2 * (int) Math.sqrt(probes.size());
+        cells = 64 + 6 * (int) Math.sqrt(probes.size());
         Map<Long, Integer> held = new HashMap<>();
         for (long pair : oddCrossings(volumes)) {
             held.merge(pair(owners.get((int) (pair >> 32)), (int) pair), 1, Integer::sum);
@@ -118,12 +118,16 @@ final class Nesting {
     }
 
     private static boolean liesAbove(Vec3 a, Vec3 b, Vec3 c, Vec3 probe) {
-        double weightA = b.minus(probe).cross(c.minus(probe)).z();
-        double weightB = c.minus(probe).cross(a.minus(probe)).z();
-        double weightC = a.minus(probe).cross(b.minus(probe)).z();
+        double weightA = turn(b, c, probe);
+        double weightB = turn(c, a, probe);
+        double weightC = turn(a, b, probe);
         return (weightA > 0) == (weightB > 0)
                 && (weightB > 0) == (weightC > 0)
                 && (weightA * a.z() + weightB * b.z() + weightC * c.z()) / (weightA + weightB + weightC) > probe.z();
+    }
+
+    private static double turn(Vec3 from, Vec3 to, Vec3 probe) {
+        return (from.x() - probe.x()) * (to.y() - probe.y()) - (from.y() - probe.y()) * (to.x() - probe.x());
     }
 
     private int cell(double coordinate) {

@@ -86,17 +86,12 @@ public final class TriangleTree {
     }
 
     private static int[] mortonCodes(Mesh mesh) {
-        double[] xyz = mesh.positions();
-        int[] corners = mesh.corners();
         Vec3 low = mesh.bounds().low();
         double scale = ((1 << BITS) - 1) / mesh.bounds().diagonal();
         int[] codes = new int[mesh.triangleCount()];
         for (int t = 0; t < codes.length; t++) {
             for (int axis = 0; axis < 3; axis++) {
-                double sum = xyz[3 * corners[3 * t] + axis]
-                        + xyz[3 * corners[3 * t + 1] + axis]
-                        + xyz[3 * corners[3 * t + 2] + axis];
-                codes[t] |= spread((int) ((sum / 3 - low.get(axis)) * scale)) << axis;
+                codes[t] |= spread((int) ((mesh.mean(t, axis) - low.get(axis)) * scale)) << axis;
             }
         }
         return codes;

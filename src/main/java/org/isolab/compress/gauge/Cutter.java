@@ -29,7 +29,7 @@ final class Cutter {
             if (atStart > 0 == atEnd > 0) {
                 return atStart > 0 ? this : null;
             }
-            Vec3 crossing = start.plus(end.minus(start).times(atStart / (atStart - atEnd)));
+            Vec3 crossing = Polygon.between(start, end, atStart / (atStart - atEnd));
             return atStart > 0 ? new Seam(start, crossing) : new Seam(crossing, end);
         }
     }

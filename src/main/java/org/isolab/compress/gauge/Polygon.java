@@ -22,9 +22,18 @@ final class Polygon {
 
     /** The part where {@code slope · point + offset} is not negative. */
     Polygon above(Vec3 slope, double offset) {
+        return part(slope, offset, 1);
+    }
+
+    /** The part where it is not positive. */
+    Polygon below(Vec3 slope, double offset) {
+        return part(slope, offset, -1);
+    }
+
+    private Polygon part(Vec3 slope, double offset, int sign) {
         int below = 0;
         for (Vec3 corner : corners) {
-            below += slope.dot(corner) + offset < 0 ? 1 : 0;
+            below += sign * (slope.dot(corner) + offset) < 0 ? 1 : 0;
         }
         if (below == 0 || below == corners.length) {
             return below == 0 ? this : EMPTY;
@@ -32,11 +41,11 @@ final class Polygon {
         Vec3[] kept = new Vec3[2 * corners.length];
         int count = 0;
         Vec3 last = corners[corners.length - 1];
-        double atLast = slope.dot(last) + offset;
+        double atLast = sign * (slope.dot(last) + offset);
         for (Vec3 corner : corners) {
-            double at = slope.dot(corner) + offset;
+            double at = sign * (slope.dot(corner) + offset);
             if (at * atLast < 0) {
-                kept[count++] = last.plus(corner.minus(last).times(atLast / (atLast - at)));
+                kept[count++] = between(last, corner, atLast / (atLast - at));
             }
             if (at >= 0) {
                 kept[count++] = corner;
@@ -47,8 +56,11 @@ final class Polygon {
         return count < 3 ? EMPTY : new Polygon(Arrays.copyOf(kept, count));
     }
 
-    Polygon below(Vec3 slope, double offset) {
-        return above(slope.times(-1), -offset);
+    static Vec3 between(Vec3 from, Vec3 to, double share) {
+        return new Vec3(
+                from.x() + share * (to.x() - from.x()),
+                from.y() + share * (to.y() - from.y()),
+                from.z() + share * (to.z() - from.z()));
     }
 
     boolean hasArea() {
