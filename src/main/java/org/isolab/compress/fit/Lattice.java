@@ -1,6 +1,7 @@
 package org.isolab.compress.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -112,11 +113,12 @@ final class Lattice {
 
         final Map<Integer, float[]> blocks = new HashMap<>();
         private final int cells;
-        private final int[] recentKeys = {-1, -1, -1, -1, -1, -1, -1, -1};
-        private final float[][] recent = new float[8][];
+        private final int[] recentKeys = new int[1 << 9];
+        private final float[][] recent = new float[recentKeys.length][];
 
         Tally(int cells) {
             this.cells = cells;
+            Arrays.fill(recentKeys, -1);
         }
 
         void add(double x, double y, double z, double pull, double tension) {
@@ -154,7 +156,7 @@ final class Lattice {
 
         private float[] block(int x, int y, int z) {
             int key = x | y << 8 | z << 16;
-            int slot = (x & 1) | (y & 1) << 1 | (z & 1) << 2;
+            int slot = (x & 7) | (y & 7) << 3 | (z & 7) << 6;
             if (recentKeys[slot] != key) {
                 recentKeys[slot] = key;
                 recent[slot] = blocks.computeIfAbsent(key, absent -> new float[2 << (3 * BLOCK_BITS)]);

@@ -14,7 +14,11 @@ final class Cutter {
     static final double TOUCH = 2e-3;
 
     private final Triangles mesh;
+
+    /** Of the other triangle in hand: its corners' heights over this one's plane, and how many they share. */
     private final double[] heights = new double[3];
+
+    private int shared;
 
     private record Seam(Vec3 start, Vec3 end) {
         double length() {
@@ -59,7 +63,7 @@ final class Cutter {
         double[] xyz = mesh.xyz;
         int over = 0;
         int under = 0;
-        int shared = 0;
+        shared = 0;
         for (int corner = 0; corner < 3; corner++) {
             int v = mesh.corners[3 * other + corner];
             double height = normal.x() * xyz[3 * v] + normal.y() * xyz[3 * v + 1] + normal.z() * xyz[3 * v + 2] - level;
@@ -98,13 +102,15 @@ final class Cutter {
                         : point.plus(mesh.corner(other, corner + 1).minus(point).times(here / (here - next)));
             }
         }
+        // A neighbour's line starts at the corner that they share, and would graze a sharp one for a long way.
+        double slack = shared > 0 ? TOUCH / 1000 : TOUCH;
         Seam seam = start == null || end == null ? null : new Seam(start, end);
         for (int corner = 0; corner < 3 && seam != null; corner++) {
             Vec3 from = mesh.corner(triangle, corner);
             Vec3 inward = mesh.normal(triangle)
                     .cross(mesh.corner(triangle, corner + 1).minus(from))
                     .unit();
-            seam = seam.above(inward, TOUCH - inward.dot(from));
+            seam = seam.above(inward, slack - inward.dot(from));
         }
         return seam != null && seam.length() > 4 * TOUCH ? seam : null;
     }

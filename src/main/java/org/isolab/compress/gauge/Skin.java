@@ -26,6 +26,9 @@ final class Skin {
     /** For each triangle of the mesh, whether any of it is outer. */
     final BitSet outer = new BitSet();
 
+    /** Its triangles that face the other way than their owners. */
+    final BitSet turned = new BitSet();
+
     private final Triangles mesh;
     private final TriangleTree tree;
 
@@ -75,7 +78,8 @@ final class Skin {
         }
     }
 
-    private static void add(Ints corners, int a, int b, int c, int side) {
+    private void add(Ints corners, int a, int b, int c, int side) {
+        turned.set(corners.size() / 3, side < 0);
         corners.add(a);
         corners.add(side > 0 ? b : c);
         corners.add(side > 0 ? c : b);

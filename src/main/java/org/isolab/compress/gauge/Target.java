@@ -73,7 +73,7 @@ public final class Target {
         Vec3 inward = skin().centroid(triangle).minus(point);
         return new Sample(
                 point.plus(inward.times(4 * NUDGE / (inward.length() + 8 * NUDGE))),
-                skin().areaVector(triangle).dot(normal) < -1e-9 ? normal.times(-1) : normal,
+                skin.turned.get(triangle) ? normal.times(-1) : normal,
                 owner);
     }
 

@@ -143,6 +143,17 @@ class PromiseTest {
     }
 
     @Test
+    void whereAShellHasPassedThroughItselfItsSamplesStillFaceOutwards() {
+        Target folded = target(Shapes.of("sphere(1)", 24)
+                .mapped(p -> new Vec3(p.x(), p.y(), p.z() * (1.3 * (p.x() * p.x() + p.y() * p.y()) - 0.25)).times(10)));
+        // The middle is a lens of radius 4.4, whose upper face was the lower.
+        assertThat(folded.samples())
+                .filteredOn(sample -> Math.hypot(sample.point().x(), sample.point().y()) < 3.5)
+                .hasSizeGreaterThan(100)
+                .allMatch(sample -> sample.normal().z() * sample.point().z() > 0);
+    }
+
+    @Test
     void theBuriedPartOfALargeFaceIsNoSurface() {
         Target cross = target(Shapes.box(new Vec3(-9, -1, -1), new Vec3(9, 1, 1)), Shapes.of("sphere(4)", 24));
         Vec3 onBuriedFace = new Vec3(0, 0, 1);
