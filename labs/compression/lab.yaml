@@ -79,6 +79,6 @@ steps:
     solution: '{"version": 1, "numbers": {"G": <<g/2 - 5>>, "H": 7, "I": -7, "K": <<g/2 - 2>>}}'
 
   - id: budget
-    exercise: {kind: budget, sample: duck, ratio: 2100, deviation: 2}
+    exercise: {kind: budget, sample: duck, ratio: 2050, deviation: 2}
     start: '{"version": 1, "numbers": {"tolerance": 6}}'
-    solution: '{"version": 1, "numbers": {"tolerance": 2.4}}'
+    solution: '{"version": 1, "numbers": {"tolerance": 2.6}}'

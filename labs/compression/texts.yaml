@@ -139,4 +139,4 @@ steps:
       Look at what goes first as the tolerance grows: the beak and the edges of the wings.
     hints:
       - The tolerance is a promise, and the measured deviation is always somewhat less. So the tolerance may be above the budget.
-      - Try between 2.2 and 2.6.
+      - Try between 2.4 and 2.8.

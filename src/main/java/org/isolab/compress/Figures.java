@@ -45,7 +45,8 @@ public final class Figures {
     static Mesh backToFront(Mesh mesh) {
         Box box = mesh.bounds();
         long[] keys = new long[mesh.triangleCount()];
-        Arrays.setAll(keys, t -> (long) (1e6 * mesh.centroid(t).minus(box.low()).dot(TO_VIEWER) / box.diagonal()) << 32 | t);
+        Arrays.setAll(
+                keys, t -> (long) (1e6 * mesh.centroid(t).minus(box.low()).dot(TO_VIEWER) / box.diagonal()) << 32 | t);
         Arrays.sort(keys);
         int[] corners = new int[3 * keys.length];
         Arrays.setAll(corners, i -> mesh.corners()[3 * (int) keys[i / 3] + i % 3]);

@@ -30,7 +30,8 @@ class CompressionWindowTest {
             window.waitUntil(() -> window.stage().getTitle().contains("ring.obj"));
             enterTolerance(window, "0.1");
             window.choose("Cancel");
-            window.waitUntil(() -> !window.lookup("#compressing").query().getParent().isVisible());
+            window.waitUntil(
+                    () -> !window.lookup("#compressing").query().getParent().isVisible());
 
             window.dropFiles(folder.resolve("egg.obj"));
             window.waitUntil(() -> window.stage().getTitle().contains("egg.obj"));

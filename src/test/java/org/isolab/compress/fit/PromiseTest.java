@@ -148,7 +148,8 @@ class PromiseTest {
                 .mapped(p -> new Vec3(p.x(), p.y(), p.z() * (1.3 * (p.x() * p.x() + p.y() * p.y()) - 0.25)).times(10)));
         // The middle is a lens of radius 4.4, whose upper face was the lower.
         assertThat(folded.samples())
-                .filteredOn(sample -> Math.hypot(sample.point().x(), sample.point().y()) < 3.5)
+                .filteredOn(
+                        sample -> Math.hypot(sample.point().x(), sample.point().y()) < 3.5)
                 .hasSizeGreaterThan(100)
                 .allMatch(sample -> sample.normal().z() * sample.point().z() > 0);
     }
