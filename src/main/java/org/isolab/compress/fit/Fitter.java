@@ -17,10 +17,15 @@ public final class Fitter {
 
     private static final int MOST_ROUND_PARTS = Model.LIMIT / 8;
 
+    /** Round parts that keep the tolerance narrowly are still far smaller and sooner had than a fit of the whole. */
+    private static final double NARROW = 0.95;
+
     private Fitter() {}
 
     public static Fit fit(Target target, Watch watch) {
-        return byShells(target, watch).filter(Fit::isSafe).orElseGet(() -> whole(target, watch));
+        return byShells(target, watch)
+                .filter(fit -> fit.deviation().largest() <= NARROW)
+                .orElseGet(() -> whole(target, watch));
     }
 
     private static Fit whole(Target target, Watch watch) {

@@ -3,6 +3,7 @@ package org.isolab.compress.gauge;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isolab.compress.model.Model;
 
 /** How far a model's surface and a mesh's outer surface lie from each other, both ways, rounded up by what is unproven. */
@@ -14,6 +15,7 @@ public final class Deviation {
     private final Model model;
     private final Survey survey;
     private final MissSearch misses;
+    private final Miss farthestMiss;
     private final double fromModel;
     private final double fromMesh;
 
@@ -25,7 +27,8 @@ public final class Deviation {
         misses = new MissSearch(survey);
         Strictness fine = Strictness.fine(target);
         fromModel = fine.atMost(StraySearch.largest(survey, fine));
-        fromMesh = fine.atMost(misses.largest(fine));
+        farthestMiss = misses.farthest(fine);
+        fromMesh = fine.atMost(farthestMiss.distance());
     }
 
     public Model model() {
@@ -74,9 +77,9 @@ public final class Deviation {
 
     /** Points of the mesh that are farther than a limit from the model, the worst first. It is a search of its own. */
     public List<Miss> misses(double limit) {
-        return fromMesh <= limit
+        return farthestMiss.distance() <= limit
                 ? List.of()
-                : misses.beyond(Strictness.coarse(target), limit).stream()
+                : Stream.concat(Stream.of(farthestMiss), misses.beyond(Strictness.coarse(target), limit).stream())
                         .sorted(Comparator.comparingDouble(miss -> -miss.distance()))
                         .toList();
     }

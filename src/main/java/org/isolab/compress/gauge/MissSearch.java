@@ -2,6 +2,7 @@ package org.isolab.compress.gauge;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isolab.mesh.Edges;
 import org.isolab.mesh.Mesh;
 import org.isolab.render.scene.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,13 @@ final class MissSearch {
     private final Mesh skin;
     private final @Nullable Foot[] feet;
 
-    private record Foot(Vec3 point, Vec3 onModel, double gap) {}
+    private record Foot(Vec3 point, Vec3 onModel, double gap) {
+        /** Newton's method can end on a far wall, or on none, where a neighbour's foot is nearer. */
+        Foot orBy(Foot other) {
+            double squared = squared(point, other.onModel);
+            return squared < gap * gap ? new Foot(point, other.onModel, Math.sqrt(squared)) : this;
+        }
+    }
 
     MissSearch(Survey survey) {
         this.survey = survey;
@@ -31,6 +38,12 @@ final class MissSearch {
             }
             return to;
         });
+        int[] corners = skin.corners();
+        for (int side = 0; side < corners.length; side++) {
+            Foot own = feet[corners[side]];
+            Foot next = feet[corners[Edges.next(side)]];
+            feet[corners[side]] = own == null || next == null ? own : own.orBy(next);
+        }
     }
 
     /** 0 for a buried vertex. */
@@ -39,14 +52,17 @@ final class MissSearch {
         return foot == null ? 0 : foot.gap;
     }
 
-    /** The largest distance of a point found. */
-    double largest(Strictness strictness) {
-        double atVertices = 0;
-        for (int v = 0; v < feet.length; v++) {
-            atVertices = Math.max(atVertices, fromVertex(v));
+    /** The farthest point found. */
+    Miss farthest(Strictness strictness) {
+        int[] corners = skin.corners();
+        int worst = 0;
+        for (int i = 0; i < corners.length; i++) {
+            worst = fromVertex(corners[i]) > fromVertex(corners[worst]) ? i : worst;
         }
+        var atVertex =
+                new Miss(survey.target.sample(skin.vertex(corners[worst]), worst / 3), fromVertex(corners[worst]));
         // A first look at some of the triangles spares the rest a proof that is finer than they need.
-        return largest(strictness, 1, largest(strictness, 16, atVertices));
+        return farthest(strictness, 1, farthest(strictness, 16, atVertex));
     }
 
     /** Points beyond a limit, about as far apart as the mesh's samples. */
@@ -63,24 +79,28 @@ final class MissSearch {
                 .toList();
     }
 
-    private double largest(Strictness strictness, int stride, double known) {
+    private Miss farthest(Strictness strictness, int stride, Miss known) {
         int batch = Math.min(BATCH, 1 + skin.triangleCount() / 16);
         return Batches.map(0, skin.triangleCount(), batch, survey.checkpoint, (from, to) -> {
-                    var walk = new Walk(strictness, known, false);
+                    var walk = new Walk(strictness, known.distance(), false);
                     for (int t = from; t < to; t += stride) {
                         walk.start(t);
                     }
-                    return walk.found;
+                    return walk.misses;
                 })
                 .stream()
-                .reduce(known, Math::max);
+                .flatMap(List::stream)
+                .reduce(known, (one, other) -> other.distance() > one.distance() ? other : one);
     }
 
     /** A model with no surface is as far as the mesh is large. */
     private Foot foot(Vec3 point) {
         Vec3 nearest = survey.nearest(point);
         return nearest == null
-                ? new Foot(point, point, skin.bounds().diagonal())
+                ? new Foot(
+                        point,
+                        point.plus(new Vec3(skin.bounds().diagonal(), 0, 0)),
+                        skin.bounds().diagonal())
                 : new Foot(point, nearest, nearest.minus(point).length());
     }
 
@@ -111,11 +131,11 @@ final class MissSearch {
                 squared(a.point, by.onModel), Math.max(squared(b.point, by.onModel), squared(c.point, by.onModel)));
     }
 
-    /** A listing walk keeps its limit and notes what is beyond it; any other raises the limit to what it finds. */
+    /** A listing walk keeps its limit and notes what is beyond it; any other raises it to what it finds, and notes the last. */
     private final class Walk {
         final List<Miss> misses = new ArrayList<>();
-        double found;
 
+        private double found;
         private final Strictness strictness;
         private final boolean listing;
         private int triangle;
@@ -139,7 +159,11 @@ final class MissSearch {
 
         private void visit(Foot a, Foot b, Foot c) {
             Foot worst = a.gap >= b.gap && a.gap >= c.gap ? a : b.gap >= c.gap ? b : c;
-            found = listing || worst.gap <= found ? found : worst.gap;
+            if (!listing && worst.gap > found) {
+                found = worst.gap;
+                misses.clear();
+                misses.add(new Miss(survey.target.sample(worst.point, triangle), found));
+            }
             double enough = strictness.enough(worst.gap, found);
             if (worst.gap <= found && squaredBound(a, b, c, worst.gap) <= enough * enough) {
                 return;
@@ -169,7 +193,10 @@ final class MissSearch {
             if (++steps % BATCH == 0) {
                 survey.checkpoint.run();
             }
-            Foot middle = foot(start.point.plus(end.point).times(0.5));
+            Foot middle = foot(start.point.plus(end.point).times(0.5))
+                    .orBy(start)
+                    .orBy(end)
+                    .orBy(apex);
             visit(start, middle, apex);
             visit(middle, end, apex);
         }

@@ -21,7 +21,7 @@ record Strictness(double share, double floor) {
 
     /** For the faults that a fit learns from. */
     static Strictness coarse(Target target) {
-        return new Strictness(COARSE, Math.min(Deviation.SAFE, target.spacing()));
+        return new Strictness(COARSE, Math.min(Deviation.SAFE - COARSE, target.spacing()));
     }
 
     /** The most that the true distance can be, where this much was found. */

@@ -79,6 +79,8 @@ class PromiseTest {
         double truth = 2 - 2 / Math.sqrt(3);
         assertThat(deviation.fromMesh()).isBetween(truth, truth + 0.02);
         assertThat(deviation.fromModel()).isBetween(truth, truth + 0.02);
+        // A fault that is counted but not listed could never be mended.
+        assertThat(deviation.misses(deviation.fromMesh() - 0.02)).isNotEmpty();
     }
 
     @Test
