@@ -66,6 +66,8 @@ final class GradingModel implements AutoCloseable {
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private final StringProperty status = new SimpleStringProperty("");
     private final StringProperty unsaved = new SimpleStringProperty("");
+    private final RubricDraft rubric =
+            new RubricDraft(stored, (points, cap) -> change(all -> all.withRubric(points, cap)));
     private int run;
 
     GradingModel(Workbench workbench) {
@@ -191,8 +193,17 @@ final class GradingModel implements AutoCloseable {
         chooseLab(labPlace.get());
     }
 
+    RubricDraft rubric() {
+        return rubric;
+    }
+
     void setRubric(Map<String, Double> points, OptionalDouble cap) {
-        change(all -> all.withRubric(points, cap));
+        rubric.type(points, cap);
+        applyRubric();
+    }
+
+    void applyRubric() {
+        rubric.save();
         regrade();
     }
 
@@ -225,6 +236,9 @@ final class GradingModel implements AutoCloseable {
     }
 
     boolean mayClose() {
+        if (!rubric.mayClose(workbench.dialogs())) {
+            return false;
+        }
         return writer.flush()
                 || workbench
                         .dialogs()
@@ -326,6 +340,7 @@ final class GradingModel implements AutoCloseable {
         if (!sameClass || (stored.get().equals(before) && unsaved.get().isEmpty())) {
             stored.set(found.stored());
         }
+        rubric.drop();
         batch.set(Optional.empty());
         rows.clear();
         use(found.plain());

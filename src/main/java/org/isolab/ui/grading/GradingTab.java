@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -249,6 +251,12 @@ public final class GradingTab implements Subject {
                         labs,
                         regrade.menuItem(),
                         stop.menuItem(),
+                        Action.of(TEXTS.get("menu.rubric.apply"), model::applyRubric)
+                                .enabledWhen(model.rubric().isUnsaved())
+                                .menuItem(),
+                        Action.of(TEXTS.get("rubric.reset"), () -> model.setRubric(Map.of(), OptionalDouble.empty()))
+                                .enabledWhen(isOpen)
+                                .menuItem(),
                         new SeparatorMenuItem(),
                         step("next", 1).keys("Shortcut+Page Down").menuItem(),
                         step("previous", -1).keys("Shortcut+Page Up").menuItem(),
@@ -314,6 +322,11 @@ public final class GradingTab implements Subject {
         } else {
             dialogs.tellNotice(TEXTS.get("class.needed"), TEXTS.get("class.needed.detail"));
         }
+    }
+
+    @Override
+    public boolean hasUnsavedWork() {
+        return model.rubric().isUnsaved().getValue();
     }
 
     @Override

@@ -52,7 +52,7 @@ final class RubricView {
         var apply = Widgets.styled(new Button(TEXTS.get("rubric.apply")), Styles.ACCENT);
         apply.setId("apply-rubric");
         apply.disableProperty().bind(wrong);
-        apply.setOnAction(event -> model.setRubric(Map.copyOf(changed), cap));
+        apply.setOnAction(event -> model.applyRubric());
         var reset = new Button(TEXTS.get("rubric.reset"));
         reset.setDisable(changed.isEmpty() && cap.isEmpty());
         reset.setOnAction(event -> model.setRubric(Map.of(), OptionalDouble.empty()));
@@ -97,5 +97,10 @@ final class RubricView {
     private void check() {
         capField.show(cap.orElse(StoredMarks.usualCap(plain, changed)));
         wrong.set(changed.values().stream().anyMatch(value -> value < 0) || cap.orElse(1) <= 0);
+        if (wrong.get()) {
+            model.rubric().drop();
+        } else {
+            model.rubric().type(changed, cap);
+        }
     }
 }

@@ -59,6 +59,20 @@ class GradingModelTest {
     }
 
     @Test
+    void closingOffersToSaveATypedRubric() throws IOException, InterruptedException {
+        graded(Zips.classZip(folder, "anna.pdf", ""));
+        model.rubric().type(Map.of(), OptionalDouble.empty());
+        assertThat(model.mayClose()).isTrue();
+
+        model.rubric().type(Map.of("base", 50.0), OptionalDouble.empty());
+        bench.willAnswer("Cancel").willAnswer("Save");
+        assertThat(model.mayClose()).isFalse();
+        assertThat(model.mayClose()).isTrue();
+        assertThat(new MarksFile(folder.resolve("class-lab3-grades")).read().points())
+                .isEqualTo(Map.of("base", 50.0));
+    }
+
+    @Test
     void handInsTellTheirLabAndAWrongFileLeavesTheClassInPlace() throws IOException, InterruptedException {
         graded(Zips.classZip(folder, "a.isolab", new HandIn("lab1", "Anna", Map.of(), new byte[0]).toJson()));
         graded(Files.writeString(folder.resolve("wrong.zip"), "no"));
