@@ -29,7 +29,9 @@ public record Cell(Vec3 centre, double half, int level) {
 
     /** A point in the coordinates that make this cell the cube [-1, 1]³. */
     public Vec3 local(Vec3 point) {
-        return point.minus(centre).times(1 / half);
+        double scale = 1 / half;
+        return new Vec3(
+                (point.x() - centre.x()) * scale, (point.y() - centre.y()) * scale, (point.z() - centre.z()) * scale);
     }
 
     double squaredDistance(Vec3 point) {

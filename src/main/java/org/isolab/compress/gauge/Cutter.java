@@ -20,6 +20,12 @@ final class Cutter {
 
     private int shared;
 
+    /** The planes that stand on the edges of the triangle last fenced. */
+    private final Vec3[] inwards = new Vec3[3];
+
+    private final double[] levels = new double[3];
+    private int fenced = -1;
+
     private record Seam(Vec3 start, Vec3 end) {
         double length() {
             return end.minus(start).length();
@@ -97,22 +103,28 @@ final class Cutter {
             if (lies || (Math.abs(next) > TOUCH && here * next < 0)) {
                 Vec3 point = mesh.corner(other, corner);
                 start = end;
-                end = lies
-                        ? point
-                        : point.plus(mesh.corner(other, corner + 1).minus(point).times(here / (here - next)));
+                end = lies ? point : Polygon.between(point, mesh.corner(other, corner + 1), here / (here - next));
             }
         }
         // A neighbour's line starts at the corner that they share, and would graze a sharp one for a long way.
         double slack = shared > 0 ? TOUCH / 1000 : TOUCH;
         Seam seam = start == null || end == null ? null : new Seam(start, end);
-        for (int corner = 0; corner < 3 && seam != null; corner++) {
-            Vec3 from = mesh.corner(triangle, corner);
-            Vec3 inward = mesh.normal(triangle)
-                    .cross(mesh.corner(triangle, corner + 1).minus(from))
-                    .unit();
-            seam = seam.above(inward, slack - inward.dot(from));
+        fence(triangle);
+        for (int edge = 0; edge < 3 && seam != null; edge++) {
+            seam = seam.above(inwards[edge], slack - levels[edge]);
         }
         return seam != null && seam.length() > 4 * TOUCH ? seam : null;
+    }
+
+    private void fence(int triangle) {
+        for (int edge = 0; edge < 3 && fenced != triangle; edge++) {
+            Vec3 from = mesh.corner(triangle, edge);
+            inwards[edge] = mesh.normal(triangle)
+                    .cross(mesh.corner(triangle, edge + 1).minus(from))
+                    .unit();
+            levels[edge] = inwards[edge].dot(from);
+        }
+        fenced = triangle;
     }
 
     private List<Polygon> cut(int triangle, List<Seam> seams) {
