@@ -51,9 +51,9 @@ class MeshCommandsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "cylinder(0.002, 2)",
-                "box(0.002, 2, 2)",
-                "min(1e-6 - x^2, sphere(1))",
+                "move(cylinder(0.002, 2), 0.13, 0.07, 0)",
+                "move(box(0.002, 2, 2), 0.13, 0, 0)",
+                "min(1e-6 - (x - 0.13)^2, sphere(1))",
                 "move(sphere(0.003), 0.3, 0.9, 0)"
             })
     void aPartThinnerThanACellIsMissedAloud(String part) throws IOException {
