@@ -72,9 +72,11 @@ final class RenderBenchmarks {
             String name = solid.getKey();
             double plain = millis(STAGE + "show(" + solid.getValue() + ")");
             double normal = millis(STAGE + "show(offset_normal(" + solid.getValue() + ", 0.1))");
+            double shrunk = millis(STAGE + "show(offset_normal(" + solid.getValue() + ", -0.05))");
             double radius = millis(STAGE + "show(offset_radius(" + solid.getValue() + ", 0.1))");
             report.figure(name + ", plain", plain, "ms");
             report.atMost(name + ", offset_normal by 0.1", normal / plain, "times", 5);
+            report.atMost(name + ", offset_normal by -0.05", shrunk / plain, "times", 5);
             report.atMost(name + ", offset_radius by 0.1", radius / plain, "times", 25);
         }
     }
