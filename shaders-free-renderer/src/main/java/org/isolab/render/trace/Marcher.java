@@ -195,8 +195,7 @@ final class Marcher {
             return;
         }
         double least = leastLength(rays, ray);
-        // Before an end that is inside, the least length shrinks with each move, so a creeping ray would never reach
-        // it.
+        // Near an end that is inside, the least length shrinks with each move, so a creeping ray needs some slack.
         if (span <= (endsInside[ray] ? 1.1 : 1) * least) {
             undecided[undecidedCount++] = ray;
             return;
