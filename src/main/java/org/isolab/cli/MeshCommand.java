@@ -75,7 +75,7 @@ final class MeshCommand implements Callable<Integer> {
         } catch (TooManyTrianglesException tooFine) {
             throw new BadInput(scene + ": " + tooFine.getMessage());
         }
-        meshed.notices(resolution).forEach(notice -> err.println(Texts.of("cli").get("grade.notice", scene, notice)));
+        meshed.notices().forEach(notice -> err.println(Texts.of("cli").get("grade.notice", scene, notice)));
         return meshed.mesh();
     }
 }

@@ -45,9 +45,7 @@ public final class ScanFiles {
             if (mesh.triangleCount() == 0) {
                 throw new FileException(name, Texts.of("mesh").get("nothing.found", Polygonizer.USUAL_RESOLUTION));
             }
-            return new Scan(
-                    new MendedMesh(mesh, mesh.triangleCount(), 0, true, 0, false),
-                    meshed.notices(Polygonizer.USUAL_RESOLUTION));
+            return new Scan(new MendedMesh(mesh, mesh.triangleCount(), 0, true, 0, false), meshed.notices());
         } catch (SceneException mistake) {
             Diagnostic at = mistake.diagnostic();
             throw new FileException(name + ":" + at.line() + ":" + at.column(), at.cause());

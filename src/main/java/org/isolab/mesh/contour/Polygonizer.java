@@ -60,9 +60,9 @@ public final class Polygonizer {
     }
 
     /** A mesh, and a point of some part that it lacks for being thinner than a cell. */
-    public record Meshed(Mesh mesh, Optional<Vec3> lostPart) {
-        /** What to tell the user; the resolution is the one that was asked for. */
-        public List<String> notices(int resolution) {
+    public record Meshed(Mesh mesh, int resolution, Optional<Vec3> lostPart) {
+        /** What to tell the user. */
+        public List<String> notices() {
             return lostPart.stream()
                     .map(at ->
                             Texts.of("mesh").get("thin.lost", resolution, rough(at.x()), rough(at.y()), rough(at.z())))
@@ -84,10 +84,10 @@ public final class Polygonizer {
     /** The same mesh, with a search for the parts that it has lost. */
     public static Meshed checkedMesh(Scene scene, Renderer renderer, int resolution, Progress progress) {
         if (scene.solids().isEmpty()) {
-            return new Meshed(Mesh.EMPTY, Optional.empty());
+            return new Meshed(Mesh.EMPTY, resolution, Optional.empty());
         }
         Polygonizer polygonizer = of(scene, renderer, resolution, progress);
-        return new Meshed(polygonizer.run(), polygonizer.lostPart());
+        return new Meshed(polygonizer.run(), resolution, polygonizer.lostPart());
     }
 
     private static Polygonizer of(Scene scene, Renderer renderer, int resolution, Progress progress) {

@@ -20,6 +20,7 @@ import org.isolab.compress.model.Isoq;
 import org.isolab.text.Texts;
 import org.isolab.ui.compression.CompressionModel.Outcome;
 import org.isolab.ui.compression.CompressionModel.Run;
+import org.isolab.ui.picture.Scales;
 import org.isolab.ui.shell.Widgets;
 
 /** The right column during free work: the figures, the plot of size against error, and the ways out. */
@@ -85,18 +86,12 @@ final class ResultColumn {
         return chart;
     }
 
-    /** A round step that leaves at most five labels, since an axis left to itself crowds them in so narrow a column. */
-    private static double tick(double largest) {
-        double power = Math.pow(10, Math.floor(Math.log10(largest / 3.9)));
-        double steps = largest / 3.9 / power;
-        return power * (steps <= 2 ? 2 : steps <= 5 ? 5 : 10);
-    }
-
     private void plot(List<Run> runs) {
         Optional<Run> shown = model.outcome().getValue().map(outcome -> Run.of(outcome.compression()));
         curve.getData().clear();
         double largest = 100 * runs.stream().mapToDouble(Run::deviation).max().orElse(0.01);
-        double tick = tick(largest);
+        // At most five labels, since an axis left to itself crowds them in so narrow a column.
+        double tick = Scales.roundStep(largest / 3.9);
         error.setTickUnit(tick);
         error.setUpperBound(tick * Math.floor(largest / tick + 1.1));
         for (Run run :

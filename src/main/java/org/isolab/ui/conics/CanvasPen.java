@@ -1,7 +1,6 @@
 package org.isolab.ui.conics;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -15,6 +14,7 @@ import org.isolab.conic.drawing.Painter;
 import org.isolab.conic.drawing.Palette;
 import org.isolab.conic.drawing.Pen;
 import org.isolab.conic.drawing.Sheet;
+import org.isolab.ui.picture.Scales;
 
 /** Draws on the board's canvas. */
 final class CanvasPen implements Pen {
@@ -45,12 +45,7 @@ final class CanvasPen implements Pen {
     /** Lines at 1, 2 or 5 times a power of ten, numbered along the edges. */
     void grid(Sheet sheet) {
         double least = GRID_GAP * font.getSize() / Painter.USUAL_TYPE / sheet.scale();
-        double power = Math.pow(10, Math.floor(Math.log10(least)));
-        double gap = power
-                * DoubleStream.of(1, 2, 5)
-                        .filter(factor -> factor * power >= least)
-                        .findFirst()
-                        .orElse(10);
+        double gap = Scales.roundStep(least);
         Point low = sheet.place(0, sheet.height());
         graphics.setFont(Font.font(font.getFamily(), 0.8 * font.getSize()));
         graphics.setTextAlign(TextAlignment.LEFT);

@@ -76,13 +76,14 @@ final class ToolRow {
     }
 
     private double width(Set<Tool> bare) {
-        double[] sum = {ICON};
-        buttons.forEach((tool, button) -> {
-            double caption = bare.contains(tool) ? 0 : Widgets.captionWidth(button);
+        double sum = ICON;
+        for (Map.Entry<Tool, ButtonBase> entry : buttons.entrySet()) {
+            ButtonBase button = entry.getValue();
+            double caption = bare.contains(entry.getKey()) ? 0 : Widgets.captionWidth(button);
             double edges = Math.ceil(button.getInsets().getLeft())
                     + Math.ceil(button.getInsets().getRight());
-            sum[0] += button.isVisible() ? Math.max(ICON, caption) + edges : 0;
-        });
-        return sum[0];
+            sum += button.isVisible() ? Math.max(ICON, caption) + edges : 0;
+        }
+        return sum;
     }
 }

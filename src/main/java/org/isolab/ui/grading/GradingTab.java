@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,6 +29,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.isolab.grading.Batch;
 import org.isolab.grading.MarksFile;
+import org.isolab.mesh.format.MeshFiles;
 import org.isolab.text.Texts;
 import org.isolab.ui.grading.ClassOpener.LabChoice;
 import org.isolab.ui.grading.ClassOpener.Opened;
@@ -292,14 +292,9 @@ public final class GradingTab implements Subject {
 
     /** A class, its results or its gradebook. */
     public static boolean isOwn(Path file) {
-        return endsWith(file, ".zip")
-                || endsWith(file, ".csv")
+        return List.of("zip", "csv").contains(MeshFiles.ending(file))
                 || file.endsWith(MarksFile.NAME)
                 || Files.isDirectory(file);
-    }
-
-    private static boolean endsWith(Path file, String ending) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
     @Override
@@ -314,7 +309,7 @@ public final class GradingTab implements Subject {
 
     @Override
     public void open(Path file) {
-        if (!endsWith(file, ".csv")) {
+        if (!MeshFiles.ending(file).equals("csv")) {
             model.open(file);
         } else if (model.opened().get().isPresent()) {
             pages.getSelectionModel().selectLast();

@@ -33,7 +33,7 @@ record SolidMesh(Workbench workbench, Reading.Good scene) {
                         Polygonizer.Meshed meshed = mesh(resolution, progress);
                         if (progress.proceed(1)) {
                             MeshFiles.write(file, meshed.mesh());
-                            String lost = notices(meshed, resolution).strip();
+                            String lost = notices(meshed).strip();
                             if (!lost.isEmpty()) {
                                 workbench
                                         .ui()
@@ -61,7 +61,7 @@ record SolidMesh(Workbench workbench, Reading.Good scene) {
                             MEASURED,
                             change(fine.volume(), coarse.volume()),
                             change(fine.area(), coarse.area()))
-                    + notices(meshed, MEASURED);
+                    + notices(meshed);
             if (progress.proceed(1)) {
                 workbench.ui().execute(() -> workbench.dialogs().tellNotice(figures, detail));
             }
@@ -72,8 +72,8 @@ record SolidMesh(Workbench workbench, Reading.Good scene) {
         return Figures.rounded(Math.ceil(1e4 * Math.abs(coarse / fine - 1)) / 100, 2);
     }
 
-    private static String notices(Polygonizer.Meshed meshed, int resolution) {
-        return meshed.notices(resolution).stream()
+    private static String notices(Polygonizer.Meshed meshed) {
+        return meshed.notices().stream()
                 .map(notice -> "\n\n" + Figures.sentence(notice))
                 .collect(Collectors.joining());
     }
